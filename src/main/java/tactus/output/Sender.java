@@ -1,0 +1,18 @@
+package tactus.output;
+
+/** The half of an output that does its I/O. Only its {@link OutputThread} calls it, so it may block. */
+public interface Sender {
+    /** Takes an event that is due, in the order posted. After a stall it is long overdue: drop it if it is stale. */
+    void send(Event event, long nowNanos);
+
+    /**
+     * Called at the start, after each run of due events, on {@link OutputThread#wake}, and when the time that it last
+     * returned has come: the place to flush, fade, keep alive and reconnect.
+     *
+     * @return the {@link System#nanoTime} by which it wants to be called again
+     */
+    long tend(long nowNanos);
+
+    /** The last call: leave the far end at rest and free the device. Events that were not yet due are not sent. */
+    void finish();
+}
