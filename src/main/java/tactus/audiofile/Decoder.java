@@ -1,0 +1,11 @@
+package tactus.audiofile;
+
+import java.io.IOException;
+
+/** Turns one format into samples. Its input is opened and closed by {@link AudioFile}. */
+interface Decoder {
+    Layout layout();
+
+    /** Writes up to {@code frames} interleaved frames from {@code samples[offset]}; 0 means the end. */
+    int read(float[] samples, int offset, int frames) throws IOException;
+}

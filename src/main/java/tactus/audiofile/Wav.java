@@ -1,0 +1,86 @@
+package tactus.audiofile;
+
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import tactus.audiofile.PcmDecoder.Encoding;
+
+/** Reads the header of a WAV: plain, extensible, Broadcast or RF64, finished or not. */
+final class Wav {
+    private static final int INTEGERS = 1;
+    private static final int FLOATS = 3;
+    private static final int EXTENSIBLE = 0xFFFE;
+    private static final int PLAIN_FORMAT_BYTES = 16;
+    private static final int EXTENSIBLE_FORMAT_BYTES = 26;
+
+    /** A writer that cannot go back to fill in the size claims about 2 or 4 GB; each has its own favourite number. */
+    private static final long PLACEHOLDER_BYTES = 0x7FFF_0000L;
+
+    private Wav() {}
+
+    static Decoder open(Source source) throws IOException {
+        ByteOrder order = source.takeName().equals("RIFX") ? BIG_ENDIAN : LITTLE_ENDIAN;
+        source.pass(8);
+        ByteBuffer format = null;
+        long longSize = -1;
+        while (true) {
+            String chunk = source.takeName();
+            long size = Integer.toUnsignedLong(source.take(4, order).getInt());
+            if (chunk.equals("data")) {
+                if (format == null) {
+                    throw BadAudio.foreign("a WAV whose audio comes before its format");
+                }
+                return decoder(source, format, audioBytes(source, size, longSize));
+            }
+            ByteBuffer fields = source.take((int) Math.min(size, EXTENSIBLE_FORMAT_BYTES), order);
+            if (chunk.equals("fmt ") && size >= PLAIN_FORMAT_BYTES) {
+                format = fields;
+            } else if (chunk.equals("ds64") && size >= 16) {
+                longSize = fields.getLong(8);
+            } else if (!isName(chunk)) {
+                throw BadAudio.damaged("its header is garbled");
+            }
+            source.pass(size - fields.capacity());
+            // An odd chunk should be padded, but some writers forget.
+            if (size % 2 == 1 && !isName(source.peek(4))) {
+                source.pass(1);
+            }
+        }
+    }
+
+    private static long audioBytes(Source source, long size, long longSize) throws IOException {
+        if (size == 0xFFFF_FFFFL && longSize > 0) {
+            return longSize;
+        }
+        if (size == 0) {
+            // A recorder that lost power never wrote the size; a file that is truly empty goes on with its tags.
+            return source.peek(4).matches("LIST|id3 |ID3 ") ? 0 : PcmDecoder.TO_THE_END;
+        }
+        long after = source.remaining() - size;
+        boolean endsThere = after >= 0 && after < 1 << 24;
+        return size >= PLACEHOLDER_BYTES && !endsThere ? PcmDecoder.TO_THE_END : size;
+    }
+
+    private static Decoder decoder(Source source, ByteBuffer format, long bytes) throws BadAudio {
+        int kind = format.getChar(0);
+        if (kind == EXTENSIBLE && format.capacity() == EXTENSIBLE_FORMAT_BYTES) {
+            kind = format.getChar(24);
+        }
+        if (kind != INTEGERS && kind != FLOATS) {
+            throw BadAudio.foreign("a compressed WAV");
+        }
+        int channels = format.getChar(2);
+        int sampleBytes = Math.max((format.getChar(14) + 7) / 8, format.getChar(12) / Math.max(1, channels));
+        Encoding encoding =
+                kind == INTEGERS && sampleBytes == 1 ? Encoding.UNSIGNED_8 : Encoding.of(kind == FLOATS, sampleBytes);
+        return new PcmDecoder(
+                source, Integer.toUnsignedLong(format.getInt(4)), channels, encoding, format.order(), bytes);
+    }
+
+    private static boolean isName(String text) {
+        return text.matches("[ -~]{4}");
+    }
+}

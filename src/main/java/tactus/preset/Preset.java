@@ -1,0 +1,83 @@
+package tactus.preset;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tactus.engine.EngineSettings;
+import tactus.user.Document;
+import tactus.user.Section;
+
+/** Everything that a preset sets, checked. Immutable; {@link Presets} finds one. */
+public final class Preset {
+    /** The format that this release reads and writes. */
+    private static final int VERSION = 1;
+
+    private final String name;
+    private final @Nullable Path file;
+    private final Document document;
+    private final String description;
+    private final EngineSettings engine;
+
+    private Preset(String name, @Nullable Path file, Document document, Section top) {
+        this.name = name;
+        this.file = file;
+        this.document = document;
+        if (top.integer("version", 1, Integer.MAX_VALUE, VERSION) > VERSION) {
+            throw top.error(
+                    "version",
+                    "This preset is for a newer Tactus; this one reads version " + VERSION + ". Update Tactus.");
+        }
+        description = top.text("description", "");
+        engine = EngineKeys.read(top);
+    }
+
+    /** Reads a preset from TOML text, such as {@link #toToml} gives. */
+    public static Preset parse(String text, String name) {
+        return of(name, null, Document.parse(text, name + ".toml"));
+    }
+
+    static Preset of(String name, @Nullable Path file, Document document) {
+        return document.read(top -> new Preset(name, file, document, top));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The file that it was read from; a built-in preset has none. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** What it is for, in a line. */
+    public String description() {
+        return description;
+    }
+
+    public EngineSettings engine() {
+        return engine;
+    }
+
+    /**
+     * A copy with one key set, checked as if it had been written in the file. This is how a flag overrides a preset, so
+     * whatever a flag can set, a preset can.
+     *
+     * @param key dotted, such as {@code midi.port}
+     * @param value text, a number or a Boolean, or a List or Map of these; null, as for a flag not given, sets nothing
+     * @param origin what an error names in place of a line, such as {@code --midi-out}
+     */
+    public Preset with(String key, @Nullable Object value, String origin) {
+        return value == null ? this : of(name, file, document.with(List.of(key.split("\\.")), value, origin));
+    }
+
+    /** A copy with the engine set as a performer has left it. */
+    public Preset withEngine(EngineSettings settings) {
+        return of(name, file, EngineKeys.write(settings, document, name));
+    }
+
+    /** The preset with every change made to it, as the text of a file. */
+    public String toToml() {
+        return document.with(List.of("version"), VERSION, name).toToml();
+    }
+}

@@ -1,0 +1,66 @@
+package tactus.user;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Settings written in TOML, each of which remembers the line or flag that set it. Immutable. */
+public final class Document {
+    /** Twenty times the largest preset that ships. */
+    public static final int MOST_BYTES = 128 * 1024;
+
+    private final Node root;
+    private final Path folder;
+
+    private Document(Node root, Path folder) {
+        this.root = root;
+        this.folder = folder;
+    }
+
+    /** Parses text that errors will call {@code name}. Paths in it start from the working folder. */
+    public static Document parse(String text, String name) {
+        return new Document(TomlReader.parse(text, name), Path.of(""));
+    }
+
+    /** Parses a file. Paths in it start from the file's folder. */
+    public static Document load(Path file) {
+        Node root = TomlReader.parse(TextFile.read(file, MOST_BYTES), file.toString());
+        return new Document(root, file.toAbsolutePath().resolveSibling(""));
+    }
+
+    /** Hands the top of the document to the reader, then refuses any key that it did not ask for. */
+    public <T> T read(Function<Section, T> reader) {
+        Section top = new Section(root, "", folder);
+        T result = reader.apply(top);
+        top.refuseUnknownKeys();
+        return result;
+    }
+
+    /**
+     * A copy with one value set.
+     *
+     * @param keys the tables that lead to the value, then its own key
+     * @param value text, a number or a Boolean, or a List or Map of these
+     * @param origin what an error about the value names in place of a line, such as a flag
+     */
+    public Document with(List<String> keys, Object value, String origin) {
+        return new Document(replace(root, keys, Node.of(value, origin)), folder);
+    }
+
+    /** The settings as TOML, without the comments that they were read with. */
+    public String toToml() {
+        return TomlWriter.document(root);
+    }
+
+    private static Node replace(Node table, List<String> keys, Node value) {
+        if (keys.isEmpty()) {
+            return value;
+        }
+        Map<String, Node> entries = new LinkedHashMap<>(table.entries());
+        Node old = entries.getOrDefault(keys.get(0), new Node(Map.of(), value.origin()));
+        entries.put(keys.get(0), replace(old, keys.subList(1, keys.size()), value));
+        return new Node(entries, table.origin());
+    }
+}
