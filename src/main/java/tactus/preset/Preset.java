@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tactus.control.ControlSettings;
+import tactus.control.MonitorSettings;
 import tactus.engine.EngineSettings;
 import tactus.user.Document;
 import tactus.user.Section;
@@ -18,6 +20,9 @@ public final class Preset {
     private final Document document;
     private final String description;
     private final EngineSettings engine;
+    private final double offsetSeconds;
+    private final ControlSettings controls;
+    private final MonitorSettings monitor;
 
     private Preset(String name, @Nullable Path file, Document document, Section top) {
         this.name = name;
@@ -30,6 +35,9 @@ public final class Preset {
         }
         description = top.text("description", "");
         engine = EngineKeys.read(top);
+        offsetSeconds = top.offsetSeconds();
+        controls = ControlSettings.read(top.section("controls"), engine.bands());
+        monitor = MonitorSettings.read(top.section("monitor"));
     }
 
     /** Reads a preset from TOML text, such as {@link #toToml} gives. */
@@ -57,6 +65,19 @@ public final class Preset {
 
     public EngineSettings engine() {
         return engine;
+    }
+
+    /** The latency offset that is added to every output's own, and that a performer can trim. */
+    public double offsetSeconds() {
+        return offsetSeconds;
+    }
+
+    public ControlSettings controls() {
+        return controls;
+    }
+
+    public MonitorSettings monitor() {
+        return monitor;
     }
 
     /**
