@@ -36,6 +36,8 @@ public final class Timeline {
     private long epochNanos;
     private long windowEndNanos;
     private int window;
+    private long blockFrame;
+    private long nextFrame;
 
     // A lag is how long after the epoch frame 0 would have come, judged from a later frame.
     private double windowWorstLag;
@@ -58,6 +60,11 @@ public final class Timeline {
         return epochNanos + (long) (frame * nanosPerFrame + lag + HEADROOM_NANOS);
     }
 
+    /** The first frame of the current block. */
+    public long blockFrame() {
+        return blockFrame;
+    }
+
     /** Notes that a block has arrived. The host calls this before the engine processes it. */
     public void arrive(long firstFrame, int frames, long nowNanos) {
         if (!started) {
@@ -66,6 +73,15 @@ public final class Timeline {
             beginWindow(nowNanos);
         }
         double arrivalLag = (nowNanos - epochNanos) - firstFrame * nanosPerFrame;
+        if (firstFrame != nextFrame && Math.abs(arrivalLag - lag) > JUMP_NANOS) {
+            // Frames were skipped, so the arrivals before them say nothing about these.
+            Arrays.fill(worstByWindow, arrivalLag);
+            targetLag = arrivalLag;
+            lag = arrivalLag;
+            beginWindow(nowNanos);
+        }
+        blockFrame = firstFrame;
+        nextFrame = firstFrame + frames;
         windowWorstLag = Math.max(windowWorstLag, arrivalLag);
         windowBestLag = Math.min(windowBestLag, arrivalLag);
         if (nowNanos - windowEndNanos >= 0) {

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import tactus.control.ControlSettings;
 import tactus.control.MonitorSettings;
 import tactus.engine.EngineSettings;
+import tactus.input.InputSettings;
+import tactus.midi.MidiSettings;
 import tactus.user.Document;
 import tactus.user.Section;
 
@@ -20,6 +22,8 @@ public final class Preset {
     private final Document document;
     private final String description;
     private final EngineSettings engine;
+    private final InputSettings input;
+    private final MidiSettings midi;
     private final double offsetSeconds;
     private final ControlSettings controls;
     private final MonitorSettings monitor;
@@ -35,6 +39,8 @@ public final class Preset {
         }
         description = top.text("description", "");
         engine = EngineKeys.read(top);
+        input = InputSettings.read(top.section("input"));
+        midi = MidiSettings.read(top.section("midi"), engine.bands());
         offsetSeconds = top.offsetSeconds();
         controls = ControlSettings.read(top.section("controls"), engine.bands());
         monitor = MonitorSettings.read(top.section("monitor"));
@@ -67,6 +73,14 @@ public final class Preset {
         return engine;
     }
 
+    public InputSettings input() {
+        return input;
+    }
+
+    public MidiSettings midi() {
+        return midi;
+    }
+
     /** The latency offset that is added to every output's own, and that a performer can trim. */
     public double offsetSeconds() {
         return offsetSeconds;
@@ -84,7 +98,7 @@ public final class Preset {
      * A copy with one key set, checked as if it had been written in the file. This is how a flag overrides a preset, so
      * whatever a flag can set, a preset can.
      *
-     * @param key dotted, such as {@code midi.port}
+     * @param key dotted, such as {@code midi.out}
      * @param value text, a number or a Boolean, or a List or Map of these; null, as for a flag not given, sets nothing
      * @param origin what an error names in place of a line, such as {@code --midi-out}
      */

@@ -1,0 +1,27 @@
+package tactus.input;
+
+import java.util.List;
+import tactus.engine.Engine;
+import tactus.user.Section;
+
+/**
+ * A preset's {@code [input]} section.
+ *
+ * @param device {@code jack}, a device's name, a file, {@code -} for standard input, or empty to have one picked
+ * @param channels those to listen to, from 1; empty for the usual ones
+ * @param waits whether devices and ports that are missing at the start are waited for
+ */
+public record InputSettings(String device, List<Integer> channels, boolean waits) {
+    public InputSettings {
+        channels = List.copyOf(channels);
+    }
+
+    public static InputSettings read(Section input) {
+        return new InputSettings(
+                input.text("device", ""),
+                input.integers("channels", 1, Engine.MAX_CHANNELS).stream()
+                        .distinct()
+                        .toList(),
+                input.flag("wait", false));
+    }
+}

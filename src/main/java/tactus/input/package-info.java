@@ -1,0 +1,6 @@
+/**
+ * Live audio: JACK, a Java Sound device, a file in real time, or standard input. Each source brings
+ * its own audio thread, and reopens a device that has been away. It imports {@code audiofile}, {@code jack},
+ * {@code output} and the settings reader.
+ */
+package tactus.input;

@@ -1,0 +1,99 @@
+package tactus.midi;
+
+import java.util.concurrent.locks.LockSupport;
+import tactus.jack.JackClient;
+import tactus.jack.JackPort;
+import tactus.output.Event;
+import tactus.output.EventQueue;
+import tactus.output.Health;
+import tactus.output.Timeline;
+
+/**
+ * The JACK port {@code midi_out}. When the audio comes from JACK too, a message leaves in the cycle that caused it, at
+ * its very frame. Otherwise it leaves one cycle after its deadline, which keeps the spacing.
+ */
+final class JackOut implements Port, JackClient.Task {
+    private static final int CAPACITY = 4096;
+    private static final int AT_FRAME = 0;
+    private static final int AT_DEADLINE = 1;
+
+    /** The last messages are written in one cycle, and have been read by the end of the one after next. */
+    private static final int CLOSING_CYCLES = 3;
+
+    private static final long CLOSING_NANOS = 1_000_000_000;
+
+    private final JackClient jack;
+    private final JackPort port;
+    private final Timeline timeline;
+    private final Follower follower;
+    private final EventQueue queue = new EventQueue(CAPACITY);
+    private volatile boolean closing;
+    private volatile int cyclesSinceClosing;
+
+    private int session;
+    private long refused;
+    private int writeFrame;
+
+    JackOut(JackClient jack, Timeline timeline, Runnable restart) {
+        this.jack = jack;
+        this.timeline = timeline;
+        port = jack.port("midi_out", JackPort.Kind.MIDI_OUT);
+        follower = new Follower(this::write, restart);
+        jack.add(this, false, port);
+    }
+
+    @Override
+    public void send(long frame, int status, int data1, int data2) {
+        int kind = jack.isInCycle() ? AT_FRAME : AT_DEADLINE;
+        int frameInCycle = (int) (frame - timeline.blockFrame());
+        queue.offer(timeline.nanosAt(frame), kind, Midi.pack(status, data1, data2), frameInCycle, 0);
+    }
+
+    @Override
+    public void process(int frames) {
+        writeFrame = 0;
+        if (closing) {
+            follower.rest();
+            cyclesSinceClosing = cyclesSinceClosing + 1;
+            return;
+        }
+        if (session != jack.sessions() || refused != queue.refused()) {
+            boolean missedSome = session != 0 || queue.refused() != 0;
+            session = jack.sessions();
+            refused = queue.refused();
+            if (missedSome) {
+                follower.recover();
+            }
+        }
+        for (Event event = queue.peek(); event != null; event = queue.peek()) {
+            long frame = event.kind() == AT_FRAME
+                    ? Math.min(event.second(), frames - 1)
+                    : (long) jack.framesUntil(event.dueNanos()) + frames;
+            if (frame >= frames) {
+                return;
+            }
+            writeFrame = (int) Math.max(writeFrame, frame);
+            follower.send(event.first(), (long) (-frame * 1e9 / jack.sampleRate()));
+            queue.remove();
+        }
+    }
+
+    @Override
+    public Health health() {
+        return jack.health();
+    }
+
+    @Override
+    public void close() {
+        closing = true;
+        long start = System.nanoTime();
+        while (cyclesSinceClosing < CLOSING_CYCLES && health().ok() && System.nanoTime() - start < CLOSING_NANOS) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        jack.remove(this);
+    }
+
+    private void write(int message) {
+        port.writeMidi(writeFrame, message, Midi.length(Midi.status(message)));
+    }
+}

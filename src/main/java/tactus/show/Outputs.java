@@ -1,0 +1,38 @@
+package tactus.show;
+
+import java.util.List;
+import java.util.function.Function;
+import tactus.engine.Band;
+import tactus.jack.JackClient;
+import tactus.midi.MidiOutput;
+import tactus.midi.MidiSettings;
+import tactus.output.Output;
+import tactus.output.OutputContext;
+import tactus.preset.Preset;
+
+/** Says which outputs a preset names. A new kind of output is one more line in {@link #plans}. */
+final class Outputs {
+    /**
+     * How to open one kind of output.
+     *
+     * @param key for as long as this stays equal from one preset to the next, the outputs stay open
+     * @param opener opens all of this kind, which may be none, or throws and leaves none open
+     */
+    record Plan(Object key, Function<OutputContext, List<? extends Output>> opener) {}
+
+    private Outputs() {}
+
+    /** One plan for each kind, always in the same order. */
+    static List<Plan> plans(Preset preset, JackClient jack) {
+        MidiSettings midi = preset.midi();
+        return List.of(new Plan(
+                midi.out(),
+                context -> midi.out().isEmpty() ? List.of() : List.of(new MidiOutput(midi, context, jack))));
+    }
+
+    /** The key for outputs that must be reopened when their settings, or the names of the bands, change. */
+    static Object keyOf(Object settings, Preset preset) {
+        return List.of(
+                settings, preset.engine().bands().stream().map(Band::name).toList());
+    }
+}
