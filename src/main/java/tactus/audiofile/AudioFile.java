@@ -1,41 +1,72 @@
 package tactus.audiofile;
 
-import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tactus.user.UserError;
 
 /** Audio that is decoded as it is read. Every failure is a {@link UserError} that names the file. One thread only. */
 public final class AudioFile implements AutoCloseable {
-    private final String name;
-    private final Decoder decoder;
-    private final Closeable input;
+    /** Encoders miscount by a block or two; more than this and part of the file is missing. */
+    private static final double SHORTFALL_SECONDS = 0.5;
 
-    private AudioFile(String name, Decoder decoder, Closeable input) {
+    private final String name;
+    private final Source source;
+    private final Decoder decoder;
+    private long framesRead;
+    private boolean ended;
+
+    private AudioFile(String name, Source source, Decoder decoder) {
         this.name = name;
+        this.source = source;
         this.decoder = decoder;
-        this.input = input;
     }
 
-    /** Opens a file of any format. */
+    /** Opens a file of any format, through ffmpeg if it is none that is built in. */
     public static AudioFile open(Path file) {
         try {
-            Source source = new Source(Files.newInputStream(file), Files.size(file));
-            return new AudioFile(file.toString(), Wav.open(source), source);
+            if (Files.isDirectory(file)) {
+                throw BadAudio.because("it is a folder. Name a file in it");
+            }
+            file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+            boolean regular = Files.isRegularFile(file);
+            long length = regular ? Files.size(file) : Source.UNKNOWN;
+            // A channel's stream cannot read a named pipe, and FileInputStream cannot open every name.
+            InputStream in = regular ? Files.newInputStream(file) : new FileInputStream(file.toFile());
+            return open(file.toString(), new Source(in, length), regular ? file : null);
         } catch (IOException e) {
-            throw UserError.cannotRead(file, e);
+            throw failure(file.toString(), e);
         }
     }
 
     /** Opens a stream such as standard input, waiting for its header. Reading WAV from it allocates nothing. */
     public static AudioFile open(InputStream stream, String name) {
         try {
-            Source source = new Source(stream, Source.UNKNOWN);
-            return new AudioFile(name, Wav.open(source), source);
+            return open(name, new Source(stream, Source.UNKNOWN), null);
         } catch (IOException e) {
-            throw UserError.cannotRead(name, e);
+            throw failure(name, e);
+        }
+    }
+
+    private static AudioFile open(String name, Source source, @Nullable Path file) throws IOException {
+        try {
+            return new AudioFile(name, source, Formats.decoder(source));
+        } catch (IOException e) {
+            source.close();
+            if (!(e instanceof BadAudio bad && bad.isForeign())) {
+                throw e;
+            }
+            if (file == null) {
+                throw BadAudio.because("it is " + e.getMessage() + ". Pipe it as WAV: ffmpeg -i FILE -f wav -");
+            }
+            return new AudioFile(name, source, Ffmpeg.open(file, String.valueOf(e.getMessage())));
         }
     }
 
@@ -49,9 +80,13 @@ public final class AudioFile implements AutoCloseable {
         return decoder.layout().channels();
     }
 
-    /** About how long it is, or -1 if that is not known. Good for showing progress, never for sizing an array. */
+    /** About how long it is, or -1 if that is not known yet. Good for showing progress, never for sizing an array. */
     public long estimatedFrames() {
-        return decoder.layout().frames();
+        long promised = decoder.layout().frames();
+        if (promised > 0) {
+            return promised;
+        }
+        return framesRead > 0 && source.fractionRead() > 0 ? Math.round(framesRead / source.fractionRead()) : -1;
     }
 
     /**
@@ -63,25 +98,47 @@ public final class AudioFile implements AutoCloseable {
     public int read(float[] samples, int frames) {
         try {
             int done = 0;
-            while (done < frames) {
+            while (done < frames && !ended) {
                 int got = decoder.read(samples, done * channels(), frames - done);
-                if (got == 0) {
-                    break;
-                }
+                ended = got == 0;
                 done += got;
+            }
+            framesRead += done;
+            if (ended && framesRead == 0) {
+                throw BadAudio.because("it has a header but no audio. Export or copy it again");
             }
             return done;
         } catch (IOException e) {
-            throw UserError.cannotRead(name, e);
+            throw failure(name, e);
         }
+    }
+
+    /** Once it has all been read: a line for the user if it was cut short, as by a download that failed. */
+    public Optional<String> warning() {
+        double seconds = (double) framesRead / sampleRate();
+        double promised = (double) decoder.layout().frames() / sampleRate();
+        if (!ended || promised - seconds < SHORTFALL_SECONDS) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "%s is cut short: it holds %.1f s of the %.1f s that its header claims.",
+                name,
+                seconds,
+                promised));
     }
 
     @Override
     public void close() {
-        try {
-            input.close();
+        try (source) {
+            decoder.close();
         } catch (IOException e) {
-            throw UserError.cannotRead(name, e);
+            throw failure(name, e);
         }
+    }
+
+    private static UserError failure(String name, IOException cause) {
+        return UserError.cannotRead(
+                name, cause instanceof EOFException ? BadAudio.damaged("it ends inside its header") : cause);
     }
 }

@@ -8,4 +8,7 @@ interface Decoder {
 
     /** Writes up to {@code frames} interleaved frames from {@code samples[offset]}; 0 means the end. */
     int read(float[] samples, int offset, int frames) throws IOException;
+
+    /** Frees whatever it holds besides its input. */
+    default void close() {}
 }

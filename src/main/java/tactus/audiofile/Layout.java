@@ -2,7 +2,7 @@ package tactus.audiofile;
 
 import tactus.engine.Engine;
 
-/** The shape of a file's audio. Its length in frames is an estimate, and negative if it is not known. */
+/** The shape of a file's audio. Its length in frames is what the header claims, and 0 or less if it does not say. */
 record Layout(int sampleRate, int channels, long frames) {
     /** Refuses what the engine cannot take, before anything is allocated on a header's word. */
     static Layout checked(long sampleRate, int channels, long frames) throws BadAudio {

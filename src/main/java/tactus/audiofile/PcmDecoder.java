@@ -52,8 +52,7 @@ final class PcmDecoder implements Decoder {
         this.source = source;
         this.encoding = encoding;
         frameBytes = channels * encoding.bytes;
-        long present = source.remaining() == Source.UNKNOWN ? bytes : Math.min(bytes, source.remaining());
-        layout = Layout.checked(sampleRate, channels, present == TO_THE_END ? -1 : present / Math.max(1, frameBytes));
+        layout = Layout.checked(sampleRate, channels, bytes == TO_THE_END ? -1 : bytes / Math.max(1, frameBytes));
         buffer = ByteBuffer.allocate(BUFFER_BYTES).order(order);
         bytesLeft = bytes;
     }

@@ -29,6 +29,11 @@ final class Source extends BufferedInputStream {
         return length == UNKNOWN ? UNKNOWN : Math.max(0, length - position);
     }
 
+    /** From 0 to 1; always 0 for a pipe. */
+    double fractionRead() {
+        return length > 0 ? (double) position / length : 0;
+    }
+
     /** Up to this many of the next bytes, one to a character, left unread. */
     String peek(int bytes) throws IOException {
         long start = position;

@@ -20,6 +20,7 @@ import tactus.user.UserError;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         subcommands = {
+            RenderCommand.class,
             PresetsCommand.class,
         })
 public final class Main {

@@ -1,0 +1,138 @@
+package tactus.audiofile;
+
+import static java.nio.ByteOrder.BIG_ENDIAN;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import javazoom.jl.decoder.Bitstream;
+import javazoom.jl.decoder.Header;
+import javazoom.jl.decoder.JavaLayerException;
+import javazoom.jl.decoder.SampleBuffer;
+
+/** Decodes MP3 with JLayer, less the delay and padding that the encoder has noted in the first frame. */
+final class Mp3Decoder extends BlockDecoder {
+    /** Room for a tag's stray padding, or the broken frame that a stream's recording begins with. */
+    private static final int SEARCH_BYTES = 32_768;
+
+    /** Any data has a false header every few kilobytes, but not this many in a row. */
+    private static final int PROOF_FRAMES = 4;
+
+    /** Every decoder's filters delay the sound by this much, on top of what the encoder notes. */
+    private static final int DECODER_DELAY_FRAMES = 529;
+
+    /** The sizes of the fields that a Xing note may have, in the order of their flags. */
+    private static final int[] XING_FIELD_BYTES = {4, 4, 100, 4};
+
+    private static final int LAME_DELAY_OFFSET = 21;
+    private static final int VBRI_OFFSET = 36;
+
+    /** What the encoder noted: frames to drop at the start and at the end, and the length between, or -1. */
+    private record Trim(int delay, int padding, long frames) {}
+
+    private final javazoom.jl.decoder.Decoder decoder = new javazoom.jl.decoder.Decoder();
+    private final Bitstream bits;
+    private final Mp3Header first;
+    private final Trim trim;
+    private final Layout layout;
+    private long position;
+
+    Mp3Decoder(Source source) throws IOException {
+        first = findFirstFrame(source);
+        trim = readNote(source, first);
+        layout = Layout.checked(first.sampleRate(), first.channels(), trim.frames());
+        position = -trim.delay();
+        bits = new Bitstream(source);
+    }
+
+    private static Mp3Header findFirstFrame(Source source) throws IOException {
+        String bytes = source.peek(SEARCH_BYTES);
+        for (int at = 0; at < bytes.length(); at++) {
+            Mp3Header header = Mp3Header.at(bytes, at);
+            if (header != null && beginsARun(bytes, at)) {
+                source.pass(at);
+                return header;
+            }
+        }
+        throw BadAudio.foreign(Formats.UNKNOWN);
+    }
+
+    private static boolean beginsARun(String bytes, int start) {
+        int at = start;
+        for (int frame = 0; frame < PROOF_FRAMES && at != bytes.length(); frame++) {
+            Mp3Header header = Mp3Header.at(bytes, at);
+            if (header == null) {
+                return false;
+            }
+            at += header.frameBytes();
+        }
+        return true;
+    }
+
+    /** Passes over the first frame if it is an encoder's note rather than sound. */
+    private static Trim readNote(Source source, Mp3Header first) throws IOException {
+        String text = source.peek(first.frameBytes());
+        int at = first.noteOffset();
+        if (text.startsWith("VBRI", VBRI_OFFSET)) {
+            source.pass(text.length());
+        }
+        if (!(text.startsWith("Xing", at) || text.startsWith("Info", at)) || text.length() < at + 12) {
+            return new Trim(0, 0, -1);
+        }
+        ByteBuffer note = source.take(text.length(), BIG_ENDIAN);
+        int flags = note.getInt(at + 4);
+        long frames = (flags & 1) == 0 ? 0 : Integer.toUnsignedLong(note.getInt(at + 8)) * first.audioFrames();
+        at += 8;
+        for (int field = 0; field < XING_FIELD_BYTES.length; field++) {
+            at += ((flags >> field) & 1) * XING_FIELD_BYTES[field];
+        }
+        if (at + LAME_DELAY_OFFSET + Integer.BYTES > text.length() || !Character.isLetter(text.charAt(at))) {
+            return new Trim(0, 0, frames);
+        }
+        int both = note.getInt(at + LAME_DELAY_OFFSET) >>> 8;
+        int delay = both >> 12;
+        int padding = both & 0xFFF;
+        return new Trim(
+                delay + DECODER_DELAY_FRAMES, Math.max(0, padding - DECODER_DELAY_FRAMES), frames - delay - padding);
+    }
+
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    boolean decodeBlock() throws IOException {
+        Header header;
+        try {
+            header = bits.readFrame();
+        } catch (JavaLayerException e) {
+            throw BadAudio.damaged("a frame cannot be read");
+        }
+        if (header == null) {
+            return false;
+        }
+        int frames = first.audioFrames();
+        decode(header, newBlock(frames), frames * layout.channels());
+        long left = trim.frames() - position;
+        // Past the padding, the note was wrong: two files were joined, and the second is wanted too.
+        boolean padded = trim.frames() > 0 && left < frames && left + trim.padding() > 0;
+        keep((int) Math.min(frames, Math.max(0, -position)), padded ? (int) Math.max(0, left) : frames);
+        position += frames;
+        return true;
+    }
+
+    /** A frame that cannot be decoded stays silent, as in any player, so that what follows keeps its time. */
+    private void decode(Header header, float[] block, int count) {
+        try {
+            SampleBuffer decoded = (SampleBuffer) decoder.decodeFrame(header, bits);
+            short[] samples = decoded.getBuffer();
+            for (int i = Math.min(count, decoded.getBufferLength()) - 1; i >= 0; i--) {
+                block[i] = samples[i] * 0x1p-15f;
+            }
+        } catch (JavaLayerException | IndexOutOfBoundsException e) {
+            newBlock(first.audioFrames());
+        } finally {
+            bits.closeFrame();
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package tactus.audiofile;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.jcraft.jogg.Packet;
+import com.jcraft.jogg.Page;
+import com.jcraft.jogg.StreamState;
+import com.jcraft.jogg.SyncState;
+import com.jcraft.jorbis.Block;
+import com.jcraft.jorbis.Comment;
+import com.jcraft.jorbis.DspState;
+import com.jcraft.jorbis.Info;
+import java.io.IOException;
+
+/** Decodes Ogg Vorbis with JOrbis, through all the songs of a chained file such as a radio recording. */
+final class VorbisDecoder extends BlockDecoder {
+    private static final int READ_BYTES = 8192;
+
+    /** Cover art makes the largest packets. */
+    private static final int MOST_PACKET_BYTES = 12 << 20;
+
+    /** A packet of tags that holds none, given to JOrbis because it would allocate whatever the real one claims. */
+    private static final byte[] NO_TAGS = "\3vorbis\0\0\0\0\0\0\0\0\1".getBytes(ISO_8859_1);
+
+    private final Source source;
+    private final SyncState pages = new SyncState();
+    private final Page page = new Page();
+    private final Packet packet = new Packet();
+    private final float[][][] decoded = new float[1][][];
+    private final int[] starts;
+    private final Layout layout;
+    private Song song;
+
+    VorbisDecoder(Source source) throws IOException {
+        this.source = source;
+        if (!nextPage()) {
+            throw BadAudio.damaged("it has no whole page");
+        }
+        song = new Song();
+        layout = song.layout;
+        starts = new int[layout.channels()];
+    }
+
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    boolean decodeBlock() throws IOException {
+        if (!song.nextPacket()) {
+            return nextSong();
+        }
+        if (song.block.synthesis(packet) == 0) {
+            song.dsp.synthesis_blockin(song.block);
+        }
+        int frames = song.dsp.synthesis_pcmout(decoded, starts);
+        float[] block = newBlock(frames);
+        for (int channel = 0; channel < starts.length; channel++) {
+            for (int i = 0; i < frames; i++) {
+                block[i * starts.length + channel] = decoded[0][channel][starts[channel] + i];
+            }
+        }
+        song.dsp.synthesis_read(frames);
+        return true;
+    }
+
+    private boolean nextSong() throws IOException {
+        if (!song.followed) {
+            return false;
+        }
+        song = new Song();
+        if (!song.layout.equals(layout)) {
+            throw BadAudio.because("its sample rate or channels change part-way. Convert it to WAV");
+        }
+        return true;
+    }
+
+    private boolean nextPage() throws IOException {
+        for (int found = pages.pageout(page); found != 1; found = pages.pageout(page)) {
+            if (found == 0) {
+                int at = pages.buffer(READ_BYTES);
+                int got = source.read(pages.data, at, READ_BYTES);
+                if (got < 0) {
+                    return false;
+                }
+                pages.wrote(got);
+            }
+        }
+        return true;
+    }
+
+    /** One link of the chain, made when its first page has been read. */
+    private final class Song {
+        private final StreamState packets = new StreamState();
+        private final DspState dsp = new DspState();
+        private final Block block = new Block(dsp);
+        private final Layout layout;
+        private boolean playing;
+        private boolean followed;
+
+        Song() throws IOException {
+            String start = new String(page.body_base, page.body, Math.min(7, page.body_len), ISO_8859_1);
+            if (!start.equals("\1vorbis")) {
+                throw BadAudio.foreign(start.startsWith("Opus") ? "Opus" : "an Ogg file that is not plain Vorbis");
+            }
+            packets.init(page.serialno());
+            packets.pagein(page);
+            try {
+                Info info = readHeaders();
+                layout = Layout.checked(info.rate, info.channels, -1);
+                dsp.synthesis_init(info);
+                block.init(dsp);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // JOrbis sizes its tables on the header's word, and fails at once if they are absurd.
+                throw BadAudio.damaged("its header is garbled");
+            }
+            playing = true;
+        }
+
+        private Info readHeaders() throws IOException {
+            Info info = new Info();
+            Comment tags = new Comment();
+            info.init();
+            tags.init();
+            for (int header = 0; header < 3; header++) {
+                boolean found = nextPacket();
+                if (header == 1) {
+                    packet.packet_base = NO_TAGS;
+                    packet.packet = 0;
+                    packet.bytes = NO_TAGS.length;
+                }
+                if (!found || info.synthesis_headerin(tags, packet) < 0) {
+                    throw BadAudio.damaged("its header is garbled");
+                }
+            }
+            return info;
+        }
+
+        /** False at the end of the file, or at the first page of the next song. */
+        boolean nextPacket() throws IOException {
+            int bytes = 0;
+            for (int found = packets.packetout(packet); found != 1; found = packets.packetout(packet)) {
+                if (found < 0) {
+                    throw BadAudio.damaged("a page is missing");
+                }
+                if (!nextPage()) {
+                    return false;
+                }
+                followed = playing && page.bos() != 0;
+                if (followed) {
+                    return false;
+                }
+                // Pages of another stream, such as a video's, are refused by their serial number.
+                bytes += packets.pagein(page) == 0 ? page.body_len : 0;
+                if (bytes > MOST_PACKET_BYTES) {
+                    throw BadAudio.foreign("an Ogg file with very large tags");
+                }
+            }
+            return true;
+        }
+    }
+}
