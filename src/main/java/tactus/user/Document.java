@@ -1,6 +1,7 @@
 package tactus.user;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,12 @@ public final class Document {
     private static Node replace(Node table, List<String> keys, Node value) {
         if (keys.isEmpty()) {
             return value;
+        }
+        if (table.value() instanceof List && !table.items().isEmpty()) {
+            // Of several [[tables]], the first is the one that is set.
+            List<Node> tables = new ArrayList<>(table.items());
+            tables.set(0, replace(tables.get(0), keys, value));
+            return new Node(tables, table.origin());
         }
         Map<String, Node> entries = new LinkedHashMap<>(table.entries());
         Node old = entries.getOrDefault(keys.get(0), new Node(Map.of(), value.origin()));
