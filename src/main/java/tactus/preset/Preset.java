@@ -8,6 +8,7 @@ import tactus.control.ControlSettings;
 import tactus.control.MonitorSettings;
 import tactus.engine.EngineSettings;
 import tactus.input.InputSettings;
+import tactus.lighting.LightingSettings;
 import tactus.midi.MidiSettings;
 import tactus.user.Document;
 import tactus.user.Section;
@@ -24,6 +25,7 @@ public final class Preset {
     private final EngineSettings engine;
     private final InputSettings input;
     private final MidiSettings midi;
+    private final LightingSettings lighting;
     private final double offsetSeconds;
     private final ControlSettings controls;
     private final MonitorSettings monitor;
@@ -41,6 +43,7 @@ public final class Preset {
         engine = EngineKeys.read(top);
         input = InputSettings.read(top.section("input"));
         midi = MidiSettings.read(top.section("midi"), engine.bands());
+        lighting = LightingSettings.read(top, engine.bands());
         offsetSeconds = top.offsetSeconds();
         controls = ControlSettings.read(top.section("controls"), engine.bands());
         monitor = MonitorSettings.read(top.section("monitor"));
@@ -71,6 +74,10 @@ public final class Preset {
 
     public EngineSettings engine() {
         return engine;
+    }
+
+    public LightingSettings lighting() {
+        return lighting;
     }
 
     public InputSettings input() {

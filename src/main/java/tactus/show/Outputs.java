@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import tactus.engine.Band;
 import tactus.jack.JackClient;
+import tactus.lighting.LightingSettings;
+import tactus.lighting.rig.RigPreview;
 import tactus.midi.MidiOutput;
 import tactus.midi.MidiSettings;
 import tactus.output.Output;
@@ -25,9 +27,13 @@ final class Outputs {
     /** One plan for each kind, always in the same order. */
     static List<Plan> plans(Preset preset, JackClient jack) {
         MidiSettings midi = preset.midi();
-        return List.of(new Plan(
-                midi.out(),
-                context -> midi.out().isEmpty() ? List.of() : List.of(new MidiOutput(midi, context, jack))));
+        LightingSettings lighting = preset.lighting();
+        return List.of(
+                new Plan(
+                        midi.out(),
+                        context -> midi.out().isEmpty() ? List.of() : List.of(new MidiOutput(midi, context, jack))),
+                new Plan(keyOf(lighting, preset), lighting::open),
+                new Plan(keyOf(lighting.rig(), preset), context -> RigPreview.open(lighting.rig(), context)));
     }
 
     /** The key for outputs that must be reopened when their settings, or the names of the bands, change. */

@@ -9,6 +9,7 @@ import tactus.engine.Control;
 import tactus.engine.EngineListener;
 import tactus.engine.EngineSettings;
 import tactus.jack.JackClient;
+import tactus.lighting.rig.RigPreview;
 import tactus.midi.MidiInput;
 import tactus.midi.MidiOutput;
 import tactus.output.Health;
@@ -172,7 +173,9 @@ public final class Show implements AutoCloseable {
     /** How each output is doing, and the MIDI input if there is one. */
     public List<Status> outputs() {
         List<Status> all = new ArrayList<>();
-        rack.outputs().forEach(output -> all.add(new Status(output.name(), output.health())));
+        rack.outputs().stream()
+                .filter(output -> !(output instanceof RigPreview))
+                .forEach(output -> all.add(new Status(output.name(), output.health())));
         MidiInput controls = midiInput;
         if (controls != null) {
             all.add(new Status(controls.name(), controls.health()));

@@ -16,7 +16,7 @@ import tactus.output.Sender;
  * Carries cues from the audio thread to a {@link CuePlayer} on a thread of its own, each at its deadline. Stale cues are
  * dropped, and audio that stops coming counts as silence. Neither thread allocates.
  */
-public final class CueOutput implements Output {
+public class CueOutput implements Output {
     /** A flash later than this is seen to be off the beat, so it is better left out. */
     private static final long STALE_NANOS = 100_000_000;
 
@@ -129,8 +129,9 @@ public final class CueOutput implements Output {
             switch (event.kind()) {
                 case FIRE -> player.fire(nowNanos, event.first(), event.second(), event.value());
                 case LEVEL -> setLevel(nowNanos, event.first(), event.value());
-                default -> player.beat(
-                        event.dueNanos(), event.first(), event.second() >> 8, event.second() & 0xFF, event.value());
+                default ->
+                    player.beat(
+                            event.dueNanos(), event.first(), event.second() >> 8, event.second() & 0xFF, event.value());
             }
         }
 

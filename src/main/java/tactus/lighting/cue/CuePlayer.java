@@ -9,8 +9,8 @@ public interface CuePlayer extends CueListener {
 
     /** Sends what is due, and returns the time by which it wants to be called again. */
     default long tend(long nowNanos) {
- return nowNanos + IDLE_NANOS;
-}
+        return nowNanos + IDLE_NANOS;
+    }
 
     /** Lets go of whatever a cue has pressed or lit. */
     default void release(long nowNanos) {}

@@ -51,7 +51,9 @@ public final class CueReader implements EngineListener {
         this.nanosAt = nanosAt;
         this.listener = listener;
         List<String> names = bands.stream().map(Band::name).toList();
-        bandOf = sources.stream().mapToInt(source -> names.indexOf(source.band())).toArray();
+        bandOf = sources.stream()
+                .mapToInt(source -> names.indexOf(source.band()))
+                .toArray();
         firings = new int[bandOf.length];
         levels = new double[bandOf.length];
         bassBand = IntStream.range(0, bands.size())

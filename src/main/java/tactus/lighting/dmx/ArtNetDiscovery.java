@@ -109,7 +109,8 @@ public final class ArtNetDiscovery {
 
     /** A name from the network goes to a terminal, so it keeps only printable characters. */
     private static String text(ByteBuffer reply, int from, int to) {
-        String field = StandardCharsets.US_ASCII.decode(reply.slice(from, to - from)).toString();
+        String field =
+                StandardCharsets.US_ASCII.decode(reply.slice(from, to - from)).toString();
         return field.split("\0", -1)[0].replaceAll("[^ -~]", "?").strip();
     }
 }

@@ -13,7 +13,8 @@ import tactus.user.Section;
 /** An {@code [enttec]} table. */
 record EnttecRoute(List<String> ports, Place place, double offsetSeconds, Rig rig, int universe) implements Route {
     static EnttecRoute read(Section section, Rig rig) {
-        int universe = section.integer("universe", 1, Rig.MAX_UNIVERSES, rig.universes().get(0));
+        int universe = section.integer(
+                "universe", 1, Rig.MAX_UNIVERSES, rig.universes().get(0));
         Universes.requirePatched(section, "universe", rig, universe);
         List<String> ports = section.texts("port").stream().distinct().toList();
         return new EnttecRoute(ports, new Place(section.where("port")), section.offsetSeconds(), rig, universe);

@@ -15,7 +15,8 @@ record Universes(List<Integer> sent, int first) {
     static Universes read(Section section, Rig rig, int lowest, int highest) {
         List<Integer> chosen = section.integers("universes", 1, Rig.MAX_UNIVERSES);
         chosen.forEach(universe -> requirePatched(section, "universes", rig, universe));
-        List<Integer> sent = chosen.isEmpty() ? rig.universes() : chosen.stream().distinct().toList();
+        List<Integer> sent =
+                chosen.isEmpty() ? rig.universes() : chosen.stream().distinct().toList();
         int last = sent.stream().reduce(1, Math::max);
         return new Universes(sent, section.integer("first_universe", lowest, highest - last + 1, lowest));
     }

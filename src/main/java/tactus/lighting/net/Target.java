@@ -70,8 +70,8 @@ public record Target(String host, int port, Place place) {
         }
         int port = form.group(2) == null ? defaultPort : Integer.parseInt(form.group(2));
         if (port == NO_PORT || port > MAX_PORT) {
-            throw place.error("\"" + text + "\" needs a port from 1 to " + MAX_PORT + ", such as " + form.group(1)
-                    + ":8000.");
+            throw place.error(
+                    "\"" + text + "\" needs a port from 1 to " + MAX_PORT + ", such as " + form.group(1) + ":8000.");
         }
         return new Target(form.group(1), port, place);
     }

@@ -76,7 +76,8 @@ record OscCue(Source source, String address, Type type, String text, Value value
     /** Whether it is sent at each change of its source's level, rather than when the source fires. */
     boolean follows() {
         boolean numeric = type == Type.FLOAT || type == Type.INT;
-        boolean showsLevel = numeric || address.contains(PLACEHOLDER) || (type == Type.STRING && text.contains(PLACEHOLDER));
+        boolean showsLevel =
+                numeric || address.contains(PLACEHOLDER) || (type == Type.STRING && text.contains(PLACEHOLDER));
         return !source.fires() || (source.lasts() && showsLevel && value == Value.STRENGTH && pulseNanos == 0);
     }
 

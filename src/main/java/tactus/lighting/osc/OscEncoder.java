@@ -65,6 +65,8 @@ final class OscEncoder {
     }
 
     private static int mostBytes(byte[][] parts) {
-        return Arrays.stream(parts).mapToInt(part -> part.length + Digits.MAX_BYTES).sum();
+        return Arrays.stream(parts)
+                .mapToInt(part -> part.length + Digits.MAX_BYTES)
+                .sum();
     }
 }

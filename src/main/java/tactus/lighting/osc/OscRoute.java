@@ -32,7 +32,8 @@ public record OscRoute(List<Target> targets, double offsetSeconds, List<OscCue> 
         List<Source> sources = cues.stream().map(OscCue::source).toList();
         for (Target target : targets) {
             OscPlayer player = new OscPlayer(new UdpLink(target, "", context.waits()), cues);
-            opened.accept(new CueOutput("OSC " + target.label(Target.NO_PORT), offsetSeconds, sources, player, context));
+            opened.accept(
+                    new CueOutput("OSC " + target.label(Target.NO_PORT), offsetSeconds, sources, player, context));
         }
     }
 

@@ -34,7 +34,8 @@ record Fixture(String kind, String name, int universe, int address, List<Channel
         List<Fixture> fixtures = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             String name = count == 1 ? kind : kind + " " + (i + 1);
-            patch.claim(section, "address", "Fixture \"" + name + "\"", universe, address + i * spacing, channels.size());
+            patch.claim(
+                    section, "address", "Fixture \"" + name + "\"", universe, address + i * spacing, channels.size());
             fixtures.add(new Fixture(kind, name, universe, address + i * spacing, channels));
         }
         return fixtures;

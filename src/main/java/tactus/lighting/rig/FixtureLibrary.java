@@ -36,7 +36,9 @@ final class FixtureLibrary {
                     "Which mode is the fixture set to? Add a line mode = \"...\" with one of: "
                             + String.join(", ", modes.keySet()) + ".");
         }
-        JsonObject mode = section.has("mode") ? findMode(section, modes) : modes.values().iterator().next();
+        JsonObject mode = section.has("mode")
+                ? findMode(section, modes)
+                : modes.values().iterator().next();
         List<String> keys = guarded(section, () -> channelKeys(fixture, mode));
         LibraryChannels library = guarded(section, () -> new LibraryChannels(fixture));
         List<Channel> channels = new ArrayList<>();
@@ -87,7 +89,8 @@ final class FixtureLibrary {
     }
 
     private static JsonObject parse(Path file) {
-        JsonObject fixture = JsonParser.parseString(TextFile.read(file, MOST_BYTES)).getAsJsonObject();
+        JsonObject fixture =
+                JsonParser.parseString(TextFile.read(file, MOST_BYTES)).getAsJsonObject();
         if (fixture.has("redirectTo")) {
             throw new UserError("This file only points to " + text(fixture, "redirectTo") + ". Download that one.");
         }

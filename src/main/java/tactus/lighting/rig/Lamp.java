@@ -86,7 +86,8 @@ final class Lamp {
     /** The light as last written, as 0xRRGGBB. */
     int color() {
         double scale = givesLight() ? 255 * intensity : 0;
-        return (int) (Math.round(hueRed * scale) << 16 | Math.round(hueGreen * scale) << 8 | Math.round(hueBlue * scale));
+        return (int)
+                (Math.round(hueRed * scale) << 16 | Math.round(hueGreen * scale) << 8 | Math.round(hueBlue * scale));
     }
 
     /** How much of an emitter the hue takes. White joins in pale colours, and amber in those between red and green. */

@@ -40,7 +40,10 @@ final class LibraryChannels {
     LibraryChannels(JsonObject fixture) {
         for (String table : List.of("availableChannels", "templateChannels")) {
             if (fixture.has(table)) {
-                need(fixture, table).getAsJsonObject().asMap().forEach((key, value) -> define(key, value.getAsJsonObject()));
+                need(fixture, table)
+                        .getAsJsonObject()
+                        .asMap()
+                        .forEach((key, value) -> define(key, value.getAsJsonObject()));
             }
         }
     }
@@ -118,7 +121,8 @@ final class LibraryChannels {
         // A shutter that rests closed or strobing has to be opened.
         boolean plain = capabilities.stream()
                 .filter(capability -> covers(definition, capability, usual))
-                .anyMatch(capability -> isOpen(capability) || text(capability, "type").equals("NoFunction"));
+                .anyMatch(capability ->
+                        isOpen(capability) || text(capability, "type").equals("NoFunction"));
         return Channel.fixed(capabilities.stream()
                 .filter(capability -> !plain && isOpen(capability))
                 .findFirst()
@@ -179,7 +183,9 @@ final class LibraryChannels {
     }
 
     private static List<JsonElement> capabilities(JsonObject definition) {
-        return definition.has("capability") ? List.of(need(definition, "capability")) : need(definition, "capabilities").getAsJsonArray().asList();
+        return definition.has("capability")
+                ? List.of(need(definition, "capability"))
+                : need(definition, "capabilities").getAsJsonArray().asList();
     }
 
     private static List<JsonElement> list(JsonObject object, String key) {

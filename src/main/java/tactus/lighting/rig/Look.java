@@ -64,7 +64,8 @@ record Look(
     static Look idle(int fixtures) {
         List<Integer> all = IntStream.range(0, fixtures).boxed().toList();
         Source silence = Source.SILENCE;
-        return new Look(silence, silence, Effect.FOLLOW, all, 1, List.of(Palette.AMBER), IDLE_LEVEL, Decay.NONE, 0, false);
+        return new Look(
+                silence, silence, Effect.FOLLOW, all, 1, List.of(Palette.AMBER), IDLE_LEVEL, Decay.NONE, 0, false);
     }
 
     /** Reads one {@code [[look]]} table. */

@@ -30,7 +30,9 @@ final class Palette {
 
     /** Reads a list of names and {@code #RRGGBB} codes, as 0xRRGGBB. */
     static List<Integer> read(Section section, String key) {
-        return section.texts(key).stream().map(word -> color(section, key, word)).toList();
+        return section.texts(key).stream()
+                .map(word -> color(section, key, word))
+                .toList();
     }
 
     private static int color(Section section, String key, String word) {

@@ -61,7 +61,8 @@ public final class Rig {
             }
             looks.add(Look.read(section, bands, fixtures));
         }
-        if (!fixtures.isEmpty() && looks.stream().noneMatch(look -> look.during().equals(Source.SILENCE))) {
+        if (!fixtures.isEmpty()
+                && looks.stream().noneMatch(look -> look.during().equals(Source.SILENCE))) {
             looks.add(Look.idle(fixtures.size()));
         }
         List<Trigger> triggers = top.sections("trigger").stream()
@@ -88,7 +89,8 @@ public final class Rig {
     /** The universes that have something patched, in rising order. */
     public List<Integer> universes() {
         return Stream.concat(
-                        fixtures.stream().map(Fixture::universe), triggers.stream().map(Trigger::universe))
+                        fixtures.stream().map(Fixture::universe),
+                        triggers.stream().map(Trigger::universe))
                 .distinct()
                 .sorted()
                 .toList();

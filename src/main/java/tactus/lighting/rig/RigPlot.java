@@ -72,7 +72,8 @@ public final class RigPlot {
     /** Writes the picture as a PNG, once the song has been through the engine. */
     public void write(OutputStream out, double songSeconds) throws IOException {
         note(rehearsal.runUntil((long) (songSeconds * 1e9)));
-        int laneHeight = Math.min(MAX_LANE_HEIGHT, Math.max(lanes.size() > 12 ? 1 : FONT_SIZE, ROW_HEIGHT / lanes.size()));
+        int laneHeight =
+                Math.min(MAX_LANE_HEIGHT, Math.max(lanes.size() > 12 ? 1 : FONT_SIZE, ROW_HEIGHT / lanes.size()));
         int rowHeight = laneHeight * lanes.size() + AXIS_HEIGHT;
         int rows = Math.max(1, (columns + ROW_COLUMNS - 2) / ROW_COLUMNS);
         BufferedImage image = new BufferedImage(

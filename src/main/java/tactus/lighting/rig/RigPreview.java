@@ -3,23 +3,22 @@ package tactus.lighting.rig;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import tactus.lighting.cue.CueOutput;
-import tactus.output.Output;
 import tactus.output.OutputContext;
 
 /** The fixtures' present colours, for a screen. It runs the rig as a DMX output does, and needs none to be open. */
-public final class RigPreview extends StagePlayer {
+public final class RigPreview extends CueOutput {
     private final List<String> names;
     private final AtomicIntegerArray colors;
 
-    public RigPreview(Rig rig) {
-        super(rig, DMX_FRAMES_PER_SECOND, System.nanoTime());
+    private RigPreview(Rig rig, Painter painter, OutputContext context) {
+        super("fixtures", 0, painter.stage().sources(), painter, context);
         names = rig.fixtureNames();
-        colors = new AtomicIntegerArray(names.size());
+        colors = painter.colors;
     }
 
-    /** Starts it. Call this once, and connect, dim and close the result like any other output. */
-    public Output open(OutputContext context) {
-        return new CueOutput("fixtures", 0, stage().sources(), this, context);
+    /** Starts one, or none for a rig with no fixtures. */
+    public static List<RigPreview> open(Rig rig, OutputContext context) {
+        return rig.fixtures().isEmpty() ? List.of() : List.of(new RigPreview(rig, new Painter(rig), context));
     }
 
     /** Any thread: each fixture's name. */
@@ -32,11 +31,20 @@ public final class RigPreview extends StagePlayer {
         return colors.get(fixture);
     }
 
-    @Override
-    protected boolean show(long nowNanos) {
-        for (int fixture = 0; fixture < colors.length(); fixture++) {
-            colors.lazySet(fixture, stage().color(fixture));
+    private static final class Painter extends StagePlayer {
+        final AtomicIntegerArray colors;
+
+        Painter(Rig rig) {
+            super(rig, DMX_FRAMES_PER_SECOND, System.nanoTime());
+            colors = new AtomicIntegerArray(rig.fixtures().size());
         }
-        return true;
+
+        @Override
+        protected boolean show(long nowNanos) {
+            for (int fixture = 0; fixture < colors.length(); fixture++) {
+                colors.lazySet(fixture, stage().color(fixture));
+            }
+            return true;
+        }
     }
 }

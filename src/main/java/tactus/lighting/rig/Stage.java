@@ -169,7 +169,8 @@ public final class Stage {
                 lit = 0;
             }
             waiting = 0;
-            universe[trigger.channel() - 1] = (byte) (dark ? 0 : Math.round(trigger.value() * Math.max(lit, sourceLevel)));
+            universe[trigger.channel() - 1] =
+                    (byte) (dark ? 0 : Math.round(trigger.value() * Math.max(lit, sourceLevel)));
         }
     }
 }
