@@ -17,6 +17,10 @@ final class BadAudio extends IOException {
         return new BadAudio("it is damaged (" + how + "). Export or copy it again", false);
     }
 
+    static BadAudio changesPartWay() {
+        return because("its sample rate or channels change part-way. Convert it to WAV");
+    }
+
     static BadAudio because(String causeAndNextStep) {
         return new BadAudio(causeAndNextStep, false);
     }

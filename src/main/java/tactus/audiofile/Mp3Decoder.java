@@ -11,12 +11,6 @@ import javazoom.jl.decoder.SampleBuffer;
 
 /** Decodes MP3 with JLayer, less the delay and padding that the encoder has noted in the first frame. */
 final class Mp3Decoder extends BlockDecoder {
-    /** Room for a tag's stray padding, or the broken frame that a stream's recording begins with. */
-    private static final int SEARCH_BYTES = 32_768;
-
-    /** Any data has a false header every few kilobytes, but not this many in a row. */
-    private static final int PROOF_FRAMES = 4;
-
     /** Every decoder's filters delay the sound by this much, on top of what the encoder notes. */
     private static final int DECODER_DELAY_FRAMES = 529;
 
@@ -37,35 +31,12 @@ final class Mp3Decoder extends BlockDecoder {
     private long position;
 
     Mp3Decoder(Source source) throws IOException {
-        first = findFirstFrame(source);
+        Mp3Frames frames = new Mp3Frames(source);
+        first = frames.first();
         trim = readNote(source, first);
         layout = Layout.checked(first.sampleRate(), first.channels(), trim.frames());
         position = -trim.delay();
-        bits = new Bitstream(source);
-    }
-
-    private static Mp3Header findFirstFrame(Source source) throws IOException {
-        String bytes = source.peek(SEARCH_BYTES);
-        for (int at = 0; at < bytes.length(); at++) {
-            Mp3Header header = Mp3Header.at(bytes, at);
-            if (header != null && beginsARun(bytes, at)) {
-                source.pass(at);
-                return header;
-            }
-        }
-        throw BadAudio.foreign(Formats.UNKNOWN);
-    }
-
-    private static boolean beginsARun(String bytes, int start) {
-        int at = start;
-        for (int frame = 0; frame < PROOF_FRAMES && at != bytes.length(); frame++) {
-            Mp3Header header = Mp3Header.at(bytes, at);
-            if (header == null) {
-                return false;
-            }
-            at += header.frameBytes();
-        }
-        return true;
+        bits = new Bitstream(frames);
     }
 
     /** Passes over the first frame if it is an encoder's note rather than sound. */
@@ -106,7 +77,7 @@ final class Mp3Decoder extends BlockDecoder {
         try {
             header = bits.readFrame();
         } catch (JavaLayerException e) {
-            throw BadAudio.damaged("a frame cannot be read");
+            throw e.getException() instanceof IOException cause ? cause : BadAudio.damaged("a frame cannot be read");
         }
         if (header == null) {
             return false;

@@ -30,6 +30,11 @@ record Mp3Header(boolean mpeg1, int sampleRate, int channels, int frameBytes) {
         return new Mp3Header(mpeg1, rate / divisor, bytes.charAt(at + 3) >> 6 == 3 ? 1 : 2, frameBytes);
     }
 
+    /** Whether the two have the same sample rate and channels. */
+    boolean soundsLike(Mp3Header other) {
+        return sampleRate == other.sampleRate && channels == other.channels;
+    }
+
     /** The frames of audio that it decodes to. */
     int audioFrames() {
         return mpeg1 ? 1152 : 576;

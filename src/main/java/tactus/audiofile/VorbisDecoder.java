@@ -69,9 +69,13 @@ final class VorbisDecoder extends BlockDecoder {
         if (!song.followed) {
             return false;
         }
-        song = new Song();
+        try {
+            song = new Song();
+        } catch (BadAudio e) {
+            throw e.isForeign() ? BadAudio.damaged("a later song in it cannot be read") : e;
+        }
         if (!song.layout.equals(layout)) {
-            throw BadAudio.because("its sample rate or channels change part-way. Convert it to WAV");
+            throw BadAudio.changesPartWay();
         }
         return true;
     }
@@ -88,6 +92,11 @@ final class VorbisDecoder extends BlockDecoder {
             }
         }
         return true;
+    }
+
+    /** JOrbis also refuses some sound headers, such as those of 5.1 surround, so ffmpeg gets its turn. */
+    private static BadAudio unreadableHeader() {
+        return BadAudio.foreign("Vorbis in surround, or with a damaged header");
     }
 
     /** One link of the chain, made when its first page has been read. */
@@ -113,7 +122,7 @@ final class VorbisDecoder extends BlockDecoder {
                 block.init(dsp);
             } catch (RuntimeException | OutOfMemoryError e) {
                 // JOrbis sizes its tables on the header's word, and fails at once if they are absurd.
-                throw BadAudio.damaged("its header is garbled");
+                throw unreadableHeader();
             }
             playing = true;
         }
@@ -131,7 +140,7 @@ final class VorbisDecoder extends BlockDecoder {
                     packet.bytes = NO_TAGS.length;
                 }
                 if (!found || info.synthesis_headerin(tags, packet) < 0) {
-                    throw BadAudio.damaged("its header is garbled");
+                    throw unreadableHeader();
                 }
             }
             return info;
@@ -154,7 +163,8 @@ final class VorbisDecoder extends BlockDecoder {
                 // Pages of another stream, such as a video's, are refused by their serial number.
                 bytes += packets.pagein(page) == 0 ? page.body_len : 0;
                 if (bytes > MOST_PACKET_BYTES) {
-                    throw BadAudio.foreign("an Ogg file with very large tags");
+                    throw BadAudio.because("its tags are over the limit of " + (MOST_PACKET_BYTES >> 20)
+                            + " MB. Remove its cover art");
                 }
             }
             return true;

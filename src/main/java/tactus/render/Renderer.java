@@ -7,6 +7,7 @@ import tactus.audiofile.AudioFile;
 import tactus.engine.Band;
 import tactus.engine.Engine;
 import tactus.engine.EngineListener;
+import tactus.midi.MidiMapper;
 import tactus.preset.Preset;
 
 /** Renders files with one preset, each from a fresh engine. Its memory does not grow with a file's length. */
@@ -36,9 +37,18 @@ public final class Renderer {
         int rate = audio.sampleRate();
         Engine engine = new Engine(rate, audio.channels(), preset.engine());
         try (Table beats = new Table(folder.resolve(name + ".beats"), rate);
-                Table hits = new Table(folder.resolve(name + ".hits"), rate)) {
-            engine.connect(new Heard(beats, hits, preset.engine().bands()), 0);
+                Table hits = new Table(folder.resolve(name + ".hits"), rate);
+                Table messages = new Table(folder.resolve(name + ".midi.tsv"), rate);
+                NoteFile notes = new NoteFile(folder.resolve(name + ".mid"), rate)) {
+            List<Band> bands = preset.engine().bands();
+            MidiMapper midi = new MidiMapper(rate, preset.midi(), bands, new MidiFiles(messages, notes));
+            engine.connect(new Heard(beats, hits, bands), preset.offsetSeconds());
+            midi.connected(
+                    engine.connect(midi, preset.offsetSeconds() + preset.midi().offsetSeconds()));
             play(audio, engine, progress);
+            midi.finish(engine.position());
+            notes.publish(engine.position());
+            messages.publish();
             beats.publish();
             hits.publish();
             return new Summary((double) engine.position() / rate, beats.rows(), hits.rows());
