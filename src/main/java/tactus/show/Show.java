@@ -3,6 +3,7 @@ package tactus.show;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tactus.engine.Connection;
 import tactus.engine.Control;
@@ -143,6 +144,11 @@ public final class Show implements AutoCloseable {
     /** Changes how the engine listens. The bands must keep their names and order; for new ones, switch preset. */
     public void apply(EngineSettings settings) {
         deck.engine.apply(settings);
+    }
+
+    /** As {@link #apply}, from the settings in force, with no switch of preset in between. */
+    public synchronized void change(UnaryOperator<EngineSettings> change) {
+        apply(change.apply(settings()));
     }
 
     /** Any thread: passes on a performer's correction. False if too many are waiting. */

@@ -1,0 +1,156 @@
+package tactus.monitor;
+
+import java.net.InetSocketAddress;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tactus.control.MonitorSettings;
+import tactus.output.OutputThread;
+import tactus.preset.Preset;
+import tactus.preset.Presets;
+import tactus.show.Show;
+import tactus.user.UserError;
+
+/**
+ * Lets a performer see and steer a show. From the start it reloads the preset when its file is edited, and obeys the MIDI
+ * and OSC controls that the preset names; the page and the keys are there when asked for. Any thread but the audio thread.
+ */
+public final class Monitor implements AutoCloseable {
+    private static final long POLL_MILLIS = 250;
+
+    private final Show show;
+    private final Consumer<String> say;
+    private final Desk desk;
+    private final PresetKeeper presets;
+    private final OutputThread midi;
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private Optional<InetSocketAddress> oscAddress = Optional.empty();
+    private @Nullable OscControls osc;
+    private @Nullable Page page;
+    private @Nullable Terminal terminal;
+    private volatile String oscProblem = "";
+
+    private Monitor(Show show, Presets folder, Preset written, UnaryOperator<Preset> flags, Consumer<String> say) {
+        this.show = show;
+        this.say = say;
+        desk = new Desk(show);
+        presets = new PresetKeeper(show, folder, written, flags, say);
+        midi = OutputThread.start(
+                "MIDI control",
+                new MidiControls(desk, () -> show.preset().controls().bindings()));
+    }
+
+    /**
+     * Starts to watch over a show.
+     *
+     * @param folder the presets to choose from and save among
+     * @param written the show's preset as its file has it, without flags
+     * @param flags lays the command line's flags over a preset, so that they outlast a switch or a reload
+     * @param say takes each line for the user, from any thread
+     */
+    public static Monitor open(
+            Show show, Presets folder, Preset written, UnaryOperator<Preset> flags, Consumer<String> say) {
+        Monitor monitor = new Monitor(show, folder, written, flags, say);
+        try {
+            monitor.followOsc();
+        } catch (UserError e) {
+            monitor.close();
+            throw e;
+        }
+        // Under JACK this is the audio thread, so the message is only queued.
+        show.onMidiIn((status, data1, data2) -> {
+            if (MidiControls.matters(status, data2)) {
+                monitor.midi.post(System.nanoTime(), status, data1, data2, 0);
+            }
+        });
+        Threads.daemon("preset watch", monitor::watch).start();
+        return monitor;
+    }
+
+    /**
+     * Serves the page, whether or not the settings enable it, and says where. A taken port is a {@link UserError}.
+     *
+     * @param drawsCode whether lines reach a terminal, where a phone's link can be drawn as a QR code
+     * @return the link for a browser on this machine
+     */
+    public synchronized String openPage(MonitorSettings settings, boolean drawsCode) {
+        if (page == null) {
+            page = new Page(show, desk, presets, settings, this::problem);
+            say.accept("Monitor: " + page.link());
+            page.phoneLinks().forEach(link -> say.accept("On a phone: " + link.url()));
+            if (drawsCode && settings.lan()) {
+                page.phoneLinks().get(0).terminalLines().forEach(say);
+            }
+        }
+        return page.link();
+    }
+
+    /** Stops serving the page, if it is served. */
+    public synchronized void closePage() {
+        if (page != null) {
+            page.close();
+            page = null;
+        }
+    }
+
+    /** Takes keys from standard input, if that is a terminal. */
+    public synchronized void readKeys() {
+        if (terminal == null) {
+            terminal = new Terminal(new Keys(desk, say), () -> say.accept("Press t to tap, or ? for all the keys."));
+            terminal.start();
+        }
+    }
+
+    /** Leaves the show running. */
+    @Override
+    public synchronized void close() {
+        closed.countDown();
+        closePage();
+        if (terminal != null) {
+            terminal.close();
+        }
+        closeOsc();
+        midi.close();
+        desk.close();
+    }
+
+    private String problem() {
+        return presets.problem().isEmpty() ? oscProblem : presets.problem();
+    }
+
+    private void watch() {
+        try {
+            while (!closed.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                presets.poll();
+                try {
+                    followOsc();
+                } catch (UserError e) {
+                    oscProblem = e.getMessage();
+                    say.accept(oscProblem);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void followOsc() {
+        Optional<InetSocketAddress> wanted = show.preset().controls().oscIn();
+        if (!wanted.equals(oscAddress) && closed.getCount() > 0) {
+            closeOsc();
+            oscAddress = wanted;
+            oscProblem = "";
+            wanted.ifPresent(address -> osc = new OscControls(address, desk, say));
+        }
+    }
+
+    private void closeOsc() {
+        if (osc != null) {
+            osc.close();
+            osc = null;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package tactus.monitor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import tactus.preset.Presets;
+import tactus.user.Draft;
+import tactus.user.UserError;
+
+/** Writes presets into the user's folder, and nowhere else. */
+final class PresetFiles {
+    /** What is a plain file name on every system: no separator, no leading dot, none of Windows' device names. */
+    private static final Pattern NAME = Pattern.compile(
+            "(?i)(?!(?:con|prn|aux|nul|com\\d|lpt\\d) *(?:\\.|$))[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._+&'’(),!#-]{0,59}");
+
+    private PresetFiles() {}
+
+    /** The file in which a preset of this name is, or would be, kept. */
+    static Path fileFor(Presets presets, String name) {
+        try {
+            if (NAME.matcher(name).matches()) {
+                return presets.ownFile(name).orElse(presets.folder().resolve(name + ".toml"));
+            }
+        } catch (InvalidPathException e) {
+            throw new UserError("This system cannot name a file \"" + name + "\". Use plain letters and digits.", e);
+        }
+        throw new UserError("A preset cannot be called \"" + name + "\". Use up to 60 letters, digits, spaces and"
+                + " dashes, starting with a letter or digit.");
+    }
+
+    /**
+     * Writes a whole file or none of it. One that is replaced is kept beside it as {@code .bak}, with its comments.
+     *
+     * @return false, with nothing changed, if the file exists and is not to be replaced
+     */
+    static boolean write(Path file, String text, boolean replace) {
+        try {
+            if (!Files.isDirectory(file.resolveSibling(""))) {
+                Files.createDirectories(file.resolveSibling(""));
+            }
+            try (Draft draft = new Draft(file)) {
+                draft.write(text.getBytes(UTF_8));
+                if (Files.exists(file, NOFOLLOW_LINKS)) {
+                    if (!replace) {
+                        return false;
+                    }
+                    Files.copy(file, file.resolveSibling(file.getFileName() + ".bak"), REPLACE_EXISTING);
+                }
+                draft.publish();
+                return true;
+            }
+        } catch (IOException e) {
+            throw UserError.cannotWrite(file, e);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package tactus.monitor;
+
+import static java.net.HttpURLConnection.HTTP_OK;
+import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tactus.lighting.rig.RigPreview;
+import tactus.show.Show;
+
+/**
+ * Streams events to each open page, on that page's own thread. Nothing is queued for a page: one that stalls blocks only
+ * itself, takes up from the present when it wakes, and loses its place if another needs it.
+ */
+final class Viewers {
+    static final int MOST = 8;
+
+    private static final long FRAME_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
+    private static final long SETUP_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long STALLED_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+    private static final class Viewer {
+        final Thread thread = Thread.currentThread();
+        volatile long servedNanos = System.nanoTime();
+    }
+
+    private final Show show;
+    private final Probe probe;
+    private final Supplier<Setup> setups;
+    private final List<Viewer> viewers = new ArrayList<>();
+    private @Nullable Setup setup;
+    private volatile @Nullable RigPreview rig;
+    private long setupNanos;
+
+    Viewers(Show show, Probe probe, Supplier<Setup> setups) {
+        this.show = show;
+        this.probe = probe;
+        this.setups = setups;
+    }
+
+    /** Streams until the page goes or the thread is interrupted, and then throws, so that the connection is dropped. */
+    void stream(HttpExchange exchange) throws IOException {
+        Viewer viewer = admit();
+        try {
+            exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
+            exchange.sendResponseHeaders(HTTP_OK, 0);
+            feed(viewer, exchange.getResponseBody());
+        } finally {
+            synchronized (viewers) {
+                viewers.remove(viewer);
+            }
+        }
+    }
+
+    private void feed(Viewer viewer, OutputStream out) throws IOException {
+        FrameWriter frames = new FrameWriter(probe);
+        Setup sent = null;
+        while (!viewer.thread.isInterrupted()) {
+            Setup now = currentSetup();
+            if (!now.equals(sent)) {
+                out.write(("event: setup\ndata: " + new Gson().toJson(now) + "\n\n").getBytes(UTF_8));
+                sent = now;
+            }
+            frames.write(out, rig);
+            out.flush();
+            viewer.servedNanos = System.nanoTime();
+            LockSupport.parkNanos(FRAME_NANOS);
+        }
+        throw new IOException("The stream was ended");
+    }
+
+    /** Looks at the show a few times a second, however many pages there are. */
+    private synchronized Setup currentSetup() {
+        long now = System.nanoTime();
+        if (setup == null || now - setupNanos > SETUP_NANOS) {
+            setup = setups.get();
+            rig = show.outputs(RigPreview.class).stream().findFirst().orElse(null);
+            setupNanos = now;
+        }
+        return setup;
+    }
+
+    private Viewer admit() {
+        synchronized (viewers) {
+            if (viewers.size() >= MOST) {
+                Viewer stalled = viewers.stream()
+                        .filter(other -> System.nanoTime() - other.servedNanos > STALLED_NANOS)
+                        .findFirst()
+                        .orElseThrow(() -> new Refusal(
+                                HTTP_UNAVAILABLE, "The monitor is open in " + MOST + " other windows. Close one."));
+                // An interrupt closes the channel that the thread is stuck writing to.
+                stalled.thread.interrupt();
+                viewers.remove(stalled);
+            }
+            Viewer viewer = new Viewer();
+            viewers.add(viewer);
+            return viewer;
+        }
+    }
+}

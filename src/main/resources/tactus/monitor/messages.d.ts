@@ -1,0 +1,57 @@
+// What the server sends on /events. Times are seconds of audio.
+
+/** The settings and the rig; sent when they change. */
+interface Setup {
+  preset: string;
+  presets: string[];
+  edited: boolean;
+  problem: string;
+  input: Device;
+  outputs: Device[];
+  fixtures: string[];
+  bands: Band[];
+  minBpm: number;
+  maxBpm: number;
+  dimmer: number;
+  blackout: boolean;
+  offsetMs: number;
+  phoneLink: string;
+}
+
+interface Device {
+  name: string;
+  problem: string;
+}
+
+interface Band {
+  name: string;
+  lowHz: number;
+  highHz: number;
+  sensitivity: number;
+}
+
+/** What each of a frame's ratios and beliefs stands for; sent once. */
+interface Axes {
+  hertz: number[];
+  tempi: number[];
+}
+
+/** What the engine hears; sent 25 times a second. */
+interface Frame {
+  time: number;
+  state: "silent" | "listening" | "locked" | "holding";
+  bpm: number;
+  confidence: number;
+  beat: number;
+  beatsPerBar: number;
+  phase: number;
+  held: boolean;
+  levelDb: number;
+  ratios: number[];
+  beliefs: number[];
+  marks: Mark[];
+  colours: number[];
+}
+
+/** A hit is [time, band, velocity]; a beat is [time, -1, its place in the bar]. */
+type Mark = [number, number, number];
