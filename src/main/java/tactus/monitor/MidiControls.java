@@ -2,15 +2,13 @@ package tactus.monitor;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import tactus.control.MidiBinding;
 import tactus.midi.Midi;
-import tactus.output.Event;
-import tactus.output.Sender;
+import tactus.midi.MidiInput;
 
-/** Works the controls that MIDI messages are bound to. Each event is one message: its status and two data bytes. */
-final class MidiControls implements Sender {
+/** Works the controls that MIDI messages are bound to. Called on the MIDI input's thread. */
+final class MidiControls implements MidiInput.Listener {
     /** A controller counts as pressed from here up, as a sustain pedal does. */
     private static final int PRESSED = 64;
 
@@ -23,19 +21,15 @@ final class MidiControls implements Sender {
         this.bindings = bindings;
     }
 
-    /** Whether a message could be bound to anything. Any thread; never allocates. */
-    static boolean matters(int status, int data2) {
-        int command = status & 0xF0;
-        return command == Midi.CONTROL_CHANGE || (command == Midi.NOTE_ON && data2 > 0);
-    }
-
     @Override
-    public void send(Event message, long nowNanos) {
-        boolean isNote = (message.kind() & 0xF0) == Midi.NOTE_ON;
-        int channel = message.kind() & 0x0F;
-        int number = message.first() & Midi.MAX_DATA;
-        int value = message.second();
-        boolean pressed = isNote || isPress(controllers[channel], number, value);
+    public void onMessage(int status, int number, int value) {
+        int channel = status & 0x0F;
+        // A note on at velocity 0 is a note off.
+        boolean isNote = status - channel == Midi.NOTE_ON && value > 0;
+        if (!isNote && status - channel != Midi.CONTROL_CHANGE) {
+            return;
+        }
+        boolean pressed = isNote || isPress(controllers[channel], number & Midi.MAX_DATA, value);
         for (MidiBinding binding : bindings.get()) {
             if (binding.isNote() == isNote
                     && binding.number() == number
@@ -44,14 +38,6 @@ final class MidiControls implements Sender {
             }
         }
     }
-
-    @Override
-    public long tend(long nowNanos) {
-        return nowNanos + TimeUnit.MINUTES.toNanos(1);
-    }
-
-    @Override
-    public void finish() {}
 
     /** Some buttons send 127 and then 0, others only 127 each time; a knob that is turned on past half is one press. */
     private static boolean isPress(int[] values, int number, int value) {

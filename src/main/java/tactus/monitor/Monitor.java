@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tactus.control.MonitorSettings;
-import tactus.output.OutputThread;
 import tactus.preset.Preset;
 import tactus.preset.Presets;
 import tactus.show.Show;
@@ -25,7 +24,6 @@ public final class Monitor implements AutoCloseable {
     private final Consumer<String> say;
     private final Desk desk;
     private final PresetKeeper presets;
-    private final OutputThread midi;
     private final CountDownLatch closed = new CountDownLatch(1);
     private Optional<InetSocketAddress> oscAddress = Optional.empty();
     private @Nullable OscControls osc;
@@ -38,9 +36,6 @@ public final class Monitor implements AutoCloseable {
         this.say = say;
         desk = new Desk(show);
         presets = new PresetKeeper(show, folder, written, flags, say);
-        midi = OutputThread.start(
-                "MIDI control",
-                new MidiControls(desk, () -> show.preset().controls().bindings()));
     }
 
     /**
@@ -60,12 +55,8 @@ public final class Monitor implements AutoCloseable {
             monitor.close();
             throw e;
         }
-        // Under JACK this is the audio thread, so the message is only queued.
-        show.onMidiIn((status, data1, data2) -> {
-            if (MidiControls.matters(status, data2)) {
-                monitor.midi.post(System.nanoTime(), status, data1, data2, 0);
-            }
-        });
+        show.onMidiIn(
+                new MidiControls(monitor.desk, () -> show.preset().controls().bindings()));
         Threads.daemon("preset watch", monitor::watch).start();
         return monitor;
     }
@@ -113,7 +104,7 @@ public final class Monitor implements AutoCloseable {
             terminal.close();
         }
         closeOsc();
-        midi.close();
+        show.onMidiIn((status, data1, data2) -> {});
         desk.close();
     }
 

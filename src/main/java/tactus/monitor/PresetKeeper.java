@@ -91,6 +91,7 @@ final class PresetKeeper {
         EngineSettings settings = show.settings();
         String text = written.withEngine(settings)
                 .with("offset_ms", Desk.offsetMillis(show), name)
+                .movedTo(presets.folder())
                 .toToml();
         // A file of a built-in preset's name would hide it, which is worth asking about too.
         if ((!replace && presets.names().contains(name)) || !PresetFiles.write(file, text, replace)) {

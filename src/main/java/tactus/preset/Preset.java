@@ -118,6 +118,11 @@ public final class Preset {
         return of(name, file, EngineKeys.write(settings, document, name));
     }
 
+    /** A copy to be saved in another folder, from where it still finds its fixtures' files. */
+    public Preset movedTo(Path folder) {
+        return of(name, file, document.movedTo(folder, top -> new Preset(name, file, document, top)));
+    }
+
     /** The preset with every change made to it, as the text of a file. */
     public String toToml() {
         return document.with(List.of("version"), VERSION, name).toToml();

@@ -50,9 +50,36 @@ public final class Document {
         return new Document(replace(root, keys, Node.of(value, origin)), folder);
     }
 
+    /** A copy that can be kept in another folder: the files that the reader finds in it are named in full. */
+    public Document movedTo(Path otherFolder, Function<Section, ?> reader) {
+        if (otherFolder.toAbsolutePath().equals(folder)) {
+            return this;
+        }
+        Section top = new Section(root, "", folder);
+        Object unused = reader.apply(top);
+        return new Document(withFullNames(root, top.files()), otherFolder);
+    }
+
     /** The settings as TOML, without the comments that they were read with. */
     public String toToml() {
         return TomlWriter.document(root);
+    }
+
+    private static Node withFullNames(Node node, Map<Node, Path> files) {
+        if (node.isTable()) {
+            Map<String, Node> entries = new LinkedHashMap<>(node.entries());
+            entries.replaceAll((key, entry) -> withFullNames(entry, files));
+            return new Node(entries, node.origin());
+        }
+        if (node.value() instanceof List) {
+            return new Node(
+                    node.items().stream()
+                            .map(item -> withFullNames(item, files))
+                            .toList(),
+                    node.origin());
+        }
+        Path file = files.get(node);
+        return file == null ? node : Node.of(file.toAbsolutePath(), node.origin());
     }
 
     private static Node replace(Node table, List<String> keys, Node value) {

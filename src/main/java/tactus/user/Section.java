@@ -29,6 +29,7 @@ public final class Section {
     private final Path folder;
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<String, List<Section>> children = new LinkedHashMap<>();
+    private final Map<Node, Path> files = new LinkedHashMap<>();
 
     Section(Node table, String name, Path folder) {
         this.table = table;
@@ -132,7 +133,9 @@ public final class Section {
     /** A file's name, starting from the document's folder. */
     public Path path(String key) {
         try {
-            return folder.resolve(text(key));
+            Path file = folder.resolve(text(key));
+            files.put(need(key), file);
+            return file;
         } catch (InvalidPathException e) {
             throw wrong(key, need(key), "the name of a file");
         }
@@ -178,6 +181,13 @@ public final class Section {
             boolean placed = message.startsWith(where(key) + ": ");
             throw placed ? new UserError(message, e) : error(key, message);
         }
+    }
+
+    /** Each value that has been read as a {@link #path}, here or in a table below, and the file that it names. */
+    Map<Node, Path> files() {
+        Map<Node, Path> all = new LinkedHashMap<>(files);
+        children.values().forEach(sections -> sections.forEach(section -> all.putAll(section.files())));
+        return all;
     }
 
     void refuseUnknownKeys() {
