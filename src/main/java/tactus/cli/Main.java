@@ -20,7 +20,10 @@ import tactus.user.UserError;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         subcommands = {
+            DemoCommand.class,
+            ListenCommand.class,
             RenderCommand.class,
+            DevicesCommand.class,
             PresetsCommand.class,
         })
 public final class Main {

@@ -13,15 +13,13 @@ import tactus.user.Section;
  */
 public record InputSettings(String device, List<Integer> channels, boolean waits) {
     public InputSettings {
-        channels = List.copyOf(channels);
+        channels = channels.stream().distinct().sorted().toList();
     }
 
     public static InputSettings read(Section input) {
         return new InputSettings(
                 input.text("device", ""),
-                input.integers("channels", 1, Engine.MAX_CHANNELS).stream()
-                        .distinct()
-                        .toList(),
+                input.integers("channels", 1, Engine.MAX_CHANNELS),
                 input.flag("wait", false));
     }
 }

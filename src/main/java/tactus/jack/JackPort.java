@@ -45,9 +45,9 @@ public final class JackPort {
         this.kind = kind;
     }
 
-    /** Copies this cycle's audio, from its frame {@code from}. */
-    public void readAudio(int from, float[] samples, int frames) {
-        LibJack.MEMORY.read(buffer + (long) from * Float.BYTES, samples, 0, frames);
+    /** Copies this cycle's audio. */
+    public void readAudio(float[] samples, int frames) {
+        LibJack.MEMORY.read(buffer, samples, 0, frames);
     }
 
     /** Sends a message of up to three bytes, packed with the status lowest, at a frame no earlier than the last. */

@@ -1,0 +1,58 @@
+package tactus.cli;
+
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import tactus.input.DemoMusic;
+import tactus.input.Source;
+import tactus.input.Sources;
+import tactus.jack.JackClient;
+import tactus.preset.Preset;
+import tactus.show.Meter;
+
+/** {@code tactus demo}: the live engine on music of its own. */
+@Command(name = "demo", description = "Follows half a minute of built-in music. Needs no device.")
+final class DemoCommand implements Runnable {
+    private static final int MOST_SECONDS = 86_400;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--seconds", paramLabel = "N", description = "How long to play, to try out a rig.")
+    private int seconds = 30;
+
+    @Option(names = "--mute", description = "Do not play the music through the speakers.")
+    private boolean mute;
+
+    @Mixin
+    private LiveOptions options;
+
+    @Override
+    public void run() {
+        if (seconds < 1 || seconds > MOST_SECONDS) {
+            throw new ParameterException(spec.commandLine(), "--seconds must be from 1 to " + MOST_SECONDS);
+        }
+        Preset preset = options.load();
+        try (JackClient jack = new JackClient();
+                Source source = Sources.demo(seconds, !mute)) {
+            Meter heard = new Performance(spec.commandLine().getErr(), options::override).run(preset, source, jack);
+            spec.commandLine().getOut().println(summary(heard));
+            spec.commandLine().getOut().flush();
+        }
+    }
+
+    private static String summary(Meter heard) {
+        String tempo = heard.beats() == 0 ? "" : String.format(Locale.ROOT, " at %.1f BPM", heard.bpm());
+        return String.format(
+                Locale.ROOT,
+                "The music was at %.0f BPM. Tactus found %d hits and %d beats%s. For your own music: tactus listen",
+                DemoMusic.BPM,
+                heard.hits(),
+                heard.beats(),
+                tempo);
+    }
+}

@@ -1,0 +1,48 @@
+package tactus.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import tactus.input.Sources;
+import tactus.jack.JackClient;
+import tactus.midi.SystemPorts;
+import tactus.user.UserError;
+
+/** {@code tactus devices}: the names that the other commands' flags take. */
+@Command(name = "devices", description = "Lists the inputs and ports that Tactus can use.")
+final class DevicesCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public void run() {
+        try (JackClient jack = new JackClient()) {
+            boolean running = jack.connect();
+            String card = jack.sampleRate() + " Hz, " + jack.capturePorts().size() + " channels on the sound card";
+            list("Audio inputs (--input)", withJack(running, card, Sources.deviceNames()));
+            list("MIDI outputs (--midi-out)", withJack(running, "tactus:midi_out", SystemPorts.OUTPUTS.names()));
+            list("MIDI inputs (--midi-in)", withJack(running, "tactus:midi_in", SystemPorts.INPUTS.names()));
+            if (!running) {
+                list("JACK", List.of(jack.health().problem()));
+            }
+        }
+    }
+
+    private static List<String> withJack(boolean running, String detail, List<String> names) {
+        List<String> all = new ArrayList<>(names);
+        if (running) {
+            all.add(0, JackClient.DEVICE_NAME + "  (" + detail + ")");
+        }
+        return all;
+    }
+
+    private void list(String heading, List<String> names) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(heading + ":");
+        (names.isEmpty() ? List.of("none") : names).forEach(name -> out.println("  " + UserError.oneLine(name)));
+        out.flush();
+    }
+}

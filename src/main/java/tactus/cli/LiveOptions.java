@@ -1,0 +1,36 @@
+package tactus.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tactus.preset.Preset;
+
+/** The flags of the commands that run a show: the preset, and where the events go. */
+final class LiveOptions {
+    @Mixin
+    private PresetOptions presets;
+
+    @Option(
+            names = "--midi-out",
+            paramLabel = "PORT|jack",
+            description = "Send notes and clock to this MIDI port. Part of its name will do.")
+    private @Nullable String midiOut;
+
+    @Mixin
+    private LightingOptions lighting;
+
+    @Option(names = "--wait", description = "Start even if a device or port is missing, and wait for it.")
+    private @Nullable Boolean waits;
+
+    /** The preset asked for, with these flags laid over it. */
+    Preset load() {
+        return override(presets.load());
+    }
+
+    /** Lays these flags over a preset, as when another is switched to. */
+    Preset override(Preset preset) {
+        return lighting.override(presets.override(preset))
+                .with("midi.out", midiOut, "--midi-out")
+                .with("input.wait", waits, "--wait");
+    }
+}

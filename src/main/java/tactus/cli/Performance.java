@@ -1,0 +1,111 @@
+package tactus.cli;
+
+import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import tactus.input.Format;
+import tactus.input.Source;
+import tactus.jack.JackClient;
+import tactus.output.Health;
+import tactus.preset.Preset;
+import tactus.show.Feed;
+import tactus.show.Meter;
+import tactus.show.Show;
+import tactus.show.Status;
+import tactus.show.WarmUp;
+
+/** Runs a show from a terminal until its audio ends or the user stops it, and tells the user how it goes. */
+final class Performance {
+    /** Asking the outputs how they are makes a little garbage, so it is done only on every fifth turn. */
+    private static final int TENDS_PER_REPORT = 5;
+
+    private final StatusLine line;
+    private final UnaryOperator<Preset> flags;
+    private Health inputHealth = Health.OK;
+    private Map<String, Health> outputHealth = Map.of();
+
+    /** The flags are laid over the first preset, and over each that is switched to. */
+    Performance(PrintWriter err, UnaryOperator<Preset> flags) {
+        line = new StatusLine(err, StatusLine.isTerminal());
+        this.flags = flags;
+    }
+
+    /** Returns what was heard, once every output is at rest. */
+    Meter run(Preset wanted, Source source, JackClient jack) {
+        Preset preset = flags.apply(wanted);
+        Format format = source.format();
+        try (StopSignals stop = new StopSignals();
+                line;
+                Show show = Show.open(
+                        preset,
+                        format.sampleRate(),
+                        format.channels(),
+                        jack,
+                        preset.input().waits())) {
+            Feed feed = new Feed(source, show);
+            WarmUp.run(preset, format.sampleRate(), format.channels());
+            // Moves all that lasts out of the young generation, so that later collections have nothing to copy.
+            System.gc();
+            feed.start();
+            announce(source, show);
+            for (long turn = 0; !stop.requested() && feed.tend(); turn++) {
+                if (turn % TENDS_PER_REPORT == 0) {
+                    reportInput(show.input(), source);
+                    reportOutputs(show.outputs());
+                }
+                line.show(feed.meter(), show.input().health());
+                LockSupport.parkNanos(Feed.TEND_NANOS);
+            }
+            return feed.meter();
+        }
+    }
+
+    private void announce(Source source, Show show) {
+        if (source.health().ok()) {
+            line.say("Listening to " + describe(source) + " with the preset "
+                    + show.preset().name() + ".");
+        }
+        List<Status> outputs = show.outputs();
+        line.say(
+                outputs.isEmpty()
+                        ? "Nothing is being sent. Name an output, such as --midi-out PORT. See: tactus devices"
+                        : outputs.stream().map(Status::name).collect(Collectors.joining(", ", "Using ", ".")));
+    }
+
+    private void reportInput(Status input, Source source) {
+        Health health = input.health();
+        if (health.equals(inputHealth)) {
+            return;
+        }
+        if (health.equals(Feed.NO_SIGNAL)) {
+            line.say(("There is no signal from " + input.name() + ". " + source.silenceAdvice()).strip());
+        } else if (!health.ok()) {
+            line.say("Waiting for " + input.name() + ": " + health.problem() + ".");
+        } else if (!inputHealth.equals(Feed.NO_SIGNAL)) {
+            line.say("Listening to " + describe(source) + ".");
+        }
+        inputHealth = health;
+    }
+
+    private void reportOutputs(List<Status> outputs) {
+        Map<String, Health> now = new HashMap<>();
+        for (Status output : outputs) {
+            Health health = output.health();
+            now.put(output.name(), health);
+            if (!health.equals(outputHealth.getOrDefault(output.name(), Health.OK))) {
+                line.say(output.name() + (health.ok() ? " is working." : ": " + health.problem() + ". Trying again."));
+            }
+        }
+        outputHealth = now;
+    }
+
+    private static String describe(Source source) {
+        int channels = source.format().channels();
+        return source.name() + " (" + source.format().sampleRate() + " Hz, "
+                + (channels == 1 ? "mono" : channels + " channels") + ")";
+    }
+}

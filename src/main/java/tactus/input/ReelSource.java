@@ -1,0 +1,166 @@
+package tactus.input;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import tactus.output.Health;
+
+/**
+ * Plays a recording in real time. A pipe may carry either a recording, which comes as fast as it is read, or a live
+ * capture, which keeps its own time and must not be held back; its first moments tell which.
+ */
+final class ReelSource implements Source {
+    /** More audio than a pipe holds, so a capture cannot supply it at once. */
+    private static final long RECORDING_NANOS = 3_000_000_000L;
+
+    /** A recording supplies that much well within this. */
+    private static final long PROBE_NANOS = 400_000_000;
+
+    /** No sound card's clock is this fast: a pipe that gains more was a recording that started slowly. */
+    private static final double FASTEST_CLOCK = 1.002;
+
+    private final String name;
+    private final Reel reel;
+    private final Format whole;
+    private final Format format;
+    private final Channels channels;
+    private final boolean mayBeLive;
+    private final float[] block;
+    private final Queue<float[]> readAhead = new ArrayDeque<>();
+    private volatile boolean started;
+    private volatile boolean closed;
+    private volatile boolean ended;
+    private volatile @Nullable RuntimeException failure;
+
+    ReelSource(String name, Reel reel, Format whole, List<Integer> choice, boolean mayBeLive) {
+        this.name = name;
+        this.reel = reel;
+        this.whole = whole;
+        this.mayBeLive = mayBeLive;
+        channels = new Channels(choice, whole.channels());
+        format = new Format(whole.sampleRate(), channels.count());
+        block = new float[whole.blockFrames() * whole.channels()];
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Format format() {
+        return format;
+    }
+
+    @Override
+    public void start(AudioSink sink) {
+        started = true;
+        AudioThread.start(() -> run(sink));
+    }
+
+    @Override
+    public Health health() {
+        return Health.OK;
+    }
+
+    @Override
+    public String silenceAdvice() {
+        return mayBeLive ? "Check the program that feeds it." : "";
+    }
+
+    @Override
+    public boolean hasEnded() {
+        RuntimeException cause = failure;
+        if (cause != null) {
+            throw cause;
+        }
+        return ended;
+    }
+
+    /** Does not wait for the audio thread, which may be stuck in a pipe. */
+    @Override
+    public void close() {
+        closed = true;
+        if (!started) {
+            reel.close();
+        }
+    }
+
+    private void run(AudioSink sink) {
+        try {
+            if (mayBeLive && isLive()) {
+                relay(sink);
+            }
+            play(sink);
+            reel.close();
+        } catch (RuntimeException e) {
+            failure = e;
+        }
+        ended = true;
+    }
+
+    /** Reads ahead. What a capture has piled up is thrown away, since it would be lateness for ever after. */
+    private boolean isLive() {
+        long start = System.nanoTime();
+        for (long read = 0; whole.nanosIn(read) < RECORDING_NANOS; read += whole.blockFrames()) {
+            int frames = reel.read(block, whole.blockFrames());
+            if (frames == 0) {
+                break;
+            }
+            if (System.nanoTime() - start > PROBE_NANOS) {
+                readAhead.clear();
+                return true;
+            }
+            readAhead.add(Arrays.copyOf(block, frames * whole.channels()));
+        }
+        return false;
+    }
+
+    private void relay(AudioSink sink) {
+        long start = System.nanoTime();
+        long delivered = 0;
+        while (whole.nanosIn(delivered) < (System.nanoTime() - start) * FASTEST_CLOCK + RECORDING_NANOS) {
+            int frames = next();
+            if (frames == 0) {
+                return;
+            }
+            sink.process(format, block, frames);
+            delivered += frames;
+        }
+    }
+
+    private void play(AudioSink sink) {
+        int frames = next();
+        long start = System.nanoTime();
+        for (long delivered = 0; frames > 0; frames = next()) {
+            sleepUntil(start + whole.nanosIn(delivered));
+            sink.process(format, block, frames);
+            delivered += frames;
+        }
+    }
+
+    private int next() {
+        if (closed) {
+            return 0;
+        }
+        float[] early = readAhead.poll();
+        int frames;
+        if (early == null) {
+            frames = reel.read(block, whole.blockFrames());
+        } else {
+            System.arraycopy(early, 0, block, 0, early.length);
+            frames = early.length / whole.channels();
+        }
+        channels.keep(block, frames);
+        return frames;
+    }
+
+    private static void sleepUntil(long nanos) {
+        for (long left = nanos - System.nanoTime(); left > 0; left = nanos - System.nanoTime()) {
+            LockSupport.parkNanos(left);
+        }
+    }
+}
