@@ -1,0 +1,228 @@
+package tactus.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tactus.engine.Band;
+import tactus.output.Health;
+import tactus.show.Status;
+import tactus.testing.Peers;
+
+/** The page in real Chromium, over a show whose music the test plays. */
+class BrowserIT {
+    private static final String ENTER = "\uE007";
+    private static final String RIGHT = "\uE014";
+
+    private static Browser browser;
+
+    @TempDir
+    Path config;
+
+    private Booth booth;
+
+    @BeforeAll
+    static void startBrowser() throws IOException {
+        browser = new Browser();
+    }
+
+    @AfterAll
+    static void stopBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @BeforeEach
+    void open() throws IOException {
+        browser.screen(1280, 720, false);
+        browser.reduceMotion(false);
+        start(false);
+    }
+
+    @AfterEach
+    void close() {
+        browser.open("about:blank");
+        booth.close();
+    }
+
+    @Test
+    void theTempoAppearsAndHalfHalvesTheMidiClock() {
+        booth.play(10);
+        playUntilText("#bpm", text -> text.matches("119\\.[5-9]|120\\.[0-5]"));
+        playUntilText("#state", "Locked"::equals);
+        assertThat(browser.errors()).isEmpty();
+
+        press("[data-control=half]");
+        booth.play(8);
+        assertThat(booth.clockBpm()).isCloseTo(60, within(1.0));
+        playUntilText("#bpm", text -> text.matches("59\\.[5-9]|60\\.[0-5]"));
+    }
+
+    @Test
+    void fourTapsMoveTheMidiToTheirTempoAndPhaseAndItStays() {
+        booth.play(10);
+        assertThat(booth.clockBpm()).isCloseTo(120, within(1.0));
+
+        // Every second off-beat: a reading of the song that the tracker would never choose.
+        for (int tap = 0; tap < 4; tap++) {
+            booth.playUntil(10.5 + tap);
+            press("#tap");
+        }
+        booth.play(30);
+        assertThat(booth.clockBpm()).isCloseTo(60, within(1.0));
+        assertThat(booth.lastNotes(false)).hasSize(4);
+        for (double beat : booth.lastNotes(false)) {
+            assertThat(beat % 1).isCloseTo(0.5, within(0.03));
+        }
+    }
+
+    @Test
+    void aDraggedBandIsSavedAndLoadsAgain() throws IOException {
+        browser.drag("[data-name='kick.high_hz']", 60, 0, "mouse");
+        browser.drag("[data-name='snare.sensitivity']", 0, 40, "mouse");
+        Booth.await("the drags", () -> band(0).highHz() > 150 && band(1).sensitivity() > 0.6);
+        List<Band> dragged = booth.show.settings().bands();
+        String legend = browser.text("#legend");
+
+        browser.click("#save");
+        browser.type("#save-name", ENTER);
+        awaitText("#save-message", text -> text.contains("already a preset called \"mine\""));
+        assertThat(booth.file).isEmptyFile();
+        browser.evaluate("document.getElementById('save-name').select()");
+        browser.type("#save-name", "deep hats" + ENTER);
+        Booth.await("the save", () -> booth.show.preset().name().equals("deep hats"));
+        assertThat(booth.show.blackout()).isFalse();
+
+        close();
+        start(false);
+        assertThat(booth.show.settings().bands()).isEqualTo(Band.DRUMS);
+        browser.click("option[value='deep hats']");
+        awaitText("#legend", legend::equals);
+        assertThat(booth.show.settings().bands()).isEqualTo(dragged);
+    }
+
+    @Test
+    void theKeyboardReachesButtonsAndGrips() {
+        browser.type("body", "b");
+        Booth.await("the blackout", booth.show::blackout);
+        browser.type("[data-name=min_bpm]", RIGHT.repeat(3));
+        Booth.await("the range", () -> booth.show.settings().minBpm() == 58);
+        browser.type("#blackout", ENTER);
+        Booth.await("the lights", () -> !booth.show.blackout());
+    }
+
+    @Test
+    void aPhoneGetsInByTheCodeAndFitsTheScreen() throws Exception {
+        Peers.require("zbarimg");
+        close();
+        browser.screen(360, 740, true);
+        start(true);
+        assertThat(number("document.documentElement.scrollWidth")).isEqualTo(360);
+        assertThat(number("Math.min(...[...document.querySelectorAll('main button, [role=slider]')]"
+                        + ".flatMap(each => [each.offsetWidth, each.offsetHeight]))"))
+                .isGreaterThanOrEqualTo(44);
+        browser.drag("[data-name='hat.low_hz']", -40, 0, "touch");
+        Booth.await("the drag", () -> band(2).lowHz() < 5000);
+
+        browser.click("#phone");
+        Booth.await("the code", () -> number("document.getElementById('phone-code').naturalWidth") > 0);
+        Path picture = Files.write(config.resolve("code.png"), browser.screenshot());
+        Process scanner = new ProcessBuilder("zbarimg", "-q", "--raw", "--nodbus", picture.toString()).start();
+        assertThat(scanner.inputReader().readLine()).contains("/?token=").isEqualTo(browser.text("#phone-link"));
+    }
+
+    @Test
+    void namesStayTextAndABrokenEditIsShown() throws IOException {
+        String markup = "<img src=x>";
+        booth.show.describeInput(() -> new Status(markup, Health.failing("<b>gone")));
+        Files.writeString(booth.file.resolveSibling("&lt;b&gt;.toml"), "");
+        Files.writeString(booth.file, "[bands.\"" + markup + "\"]\nlow_hz = 300\nhigh_hz = 400\n");
+        awaitText("#legend", text -> text.contains(markup));
+        awaitText("#preset", text -> text.contains("&lt;b&gt;"));
+        assertThat(browser.text("#input")).isEqualTo(markup + ": <b>gone");
+
+        Files.writeString(booth.file, "\n\"" + markup + "\" = 1\n");
+        awaitText("#problem", text -> text.contains("mine.toml:2") && text.contains(markup));
+        assertThat(browser.text("#legend")).contains(markup);
+        assertThat(number("document.querySelectorAll('img[src=x]').length")).isZero();
+
+        Files.writeString(booth.file, "");
+        awaitText("#problem", String::isEmpty);
+    }
+
+    @Test
+    void noLargeAreaFlashes() throws IOException {
+        booth.show.switchTo(booth.presets.named("club-pars"));
+        booth.play(10);
+        playUntilText("#state", "Locked"::equals);
+        BufferedImage before = screen();
+        for (int i = 0; i < 6; i++) {
+            booth.play(0.21);
+            BufferedImage after = screen();
+            assertThat(Flashes.largestArea(before, after)).isPositive().isLessThan(Flashes.LARGE_AREA);
+            before = after;
+        }
+    }
+
+    @Test
+    void theBarRunsOnBetweenFramesButNotWithReducedMotion() {
+        booth.play(10);
+        playUntilText("#state", "Locked"::equals);
+        String fills = "new Promise(done => { const seen = new Set(); let left = 6; const look = () => {"
+                + " seen.add(document.getElementById('bar').style.getPropertyValue('--fill'));"
+                + " left-- ? requestAnimationFrame(look) : done(seen.size); }; requestAnimationFrame(look); })";
+        booth.playUntil("a moving bar", () -> number(fills) > 4);
+
+        browser.reduceMotion(true);
+        playUntilText("#state", "Locked"::equals);
+        assertThat(number(fills)).isEqualTo(1);
+    }
+
+    private void start(boolean lan) throws IOException {
+        booth = new Booth(config, "");
+        browser.errors();
+        browser.open(booth.openPage(lan));
+        awaitText("#legend", text -> text.contains("kick"));
+    }
+
+    /** Clicks, and waits until Tactus has answered. */
+    private void press(String selector) {
+        browser.evaluate("performance.clearResourceTimings()");
+        browser.click(selector);
+        Booth.await("the answer", () -> number("performance.getEntriesByName(origin + '/control').length") == 1);
+    }
+
+    private Band band(int index) {
+        return booth.show.settings().bands().get(index);
+    }
+
+    private void playUntilText(String selector, Predicate<String> wanted) {
+        booth.playUntil(selector, () -> wanted.test(browser.text(selector)));
+    }
+
+    private static void awaitText(String selector, Predicate<String> wanted) {
+        Booth.await(selector, () -> wanted.test(browser.text(selector)));
+    }
+
+    private static int number(String expression) {
+        return browser.evaluate(expression).getAsInt();
+    }
+
+    private static BufferedImage screen() throws IOException {
+        return ImageIO.read(new ByteArrayInputStream(browser.screenshot()));
+    }
+}

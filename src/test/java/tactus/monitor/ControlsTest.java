@@ -1,0 +1,226 @@
+package tactus.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tactus.control.Action;
+import tactus.control.Target;
+import tactus.engine.Band;
+import tactus.engine.EngineListener;
+
+import tactus.preset.Preset;
+import tactus.testing.Allocation;
+import tactus.testing.Peers;
+import tactus.testing.Studio;
+import tactus.show.Show;
+
+class ControlsTest {
+    private static final String MAPPED = """
+            [controls.midi]
+            half = ["note 60", "cc 20"]
+            hold = "note 61"
+            blackout = ["note 62 channel 2", "cc 64"]
+            dimmer = "CC7"
+            offset_ms = "cc 8"
+            kick.sensitivity = "cc 21"
+            hat.high_hz = "cc 22"
+            """;
+
+    @TempDir
+    Path config;
+
+    private Booth booth;
+    private Desk desk;
+    private MidiControls midi;
+
+    @BeforeEach
+    void open() throws IOException {
+        booth = new Booth(config, MAPPED);
+        desk = new Desk(booth.show);
+        midi = new MidiControls(desk, () -> booth.show.preset().controls().bindings());
+    }
+
+    @AfterEach
+    void close() {
+        booth.close();
+    }
+
+    @Test
+    void aPadOrAButtonActsOnceForEachPress() {
+        booth.play(10);
+        midi.onMessage(0x90, 60, 100);
+        midi.onMessage(0x90, 60, 0);
+        midi.onMessage(0x80, 60, 64);
+        booth.play(8);
+        assertThat(booth.clockBpm()).isCloseTo(60, within(1.0));
+
+        work("auto", 1);
+        booth.play(10);
+        for (int value : new int[] {60, 70, 80, 90, 0}) {
+            midi.onMessage(0xB0, 20, value);
+        }
+        booth.play(8);
+        assertThat(booth.clockBpm()).isCloseTo(60, within(1.0));
+    }
+
+    @Test
+    void aNoteFlipsASwitchOnItsChannelAndAPedalSetsIt() {
+        midi.onMessage(0x90, 62, 100);
+        assertThat(booth.show.blackout()).isFalse();
+        midi.onMessage(0x91, 62, 100);
+        assertThat(booth.show.blackout()).isTrue();
+        midi.onMessage(0xB5, 64, 127);
+        assertThat(booth.show.blackout()).isTrue();
+        midi.onMessage(0xB5, 64, 0);
+        assertThat(booth.show.blackout()).isFalse();
+    }
+
+    @Test
+    void knobsCoverTheirRangesAndStopAtTheOtherEnd() {
+        midi.onMessage(0xB0, 7, 0);
+        midi.onMessage(0xB0, 8, 0);
+        midi.onMessage(0xB0, 21, 127);
+        midi.onMessage(0xB0, 22, 0);
+        assertThat(booth.show.dimmer()).isZero();
+        assertThat(booth.show.offsetSeconds()).isEqualTo(-0.25);
+        assertThat(booth.show.settings().bands())
+                .containsExactly(new Band("kick", 30, 110, 1), Band.DRUMS.get(1), new Band("hat", 7000, 7001, 0.5));
+        midi.onMessage(0xB0, 8, 64);
+        assertThat(booth.show.offsetSeconds()).isZero();
+    }
+
+    @Test
+    void aMistakeInAMappingNamesItsLine() {
+        for (String line : List.of("tap = \"note 128\"", "tap = \"C4\"", "tap = \"cc 1 channel 17\"", "tapp = \"cc 1\"")) {
+            assertThatThrownBy(() -> Preset.parse("[controls.midi]\n" + line, "x"))
+                    .hasMessageContainingAll("x.toml:2", "tap");
+        }
+    }
+
+    @Test
+    void keysWorkSwitchesAndSettingsAndAnArrowIsNotItsLetter() {
+        List<String> said = new ArrayList<>();
+        Keys keys = new Keys(desk, said::add);
+        "B--]+\033[D\033OC\033[1;5H\033[[A\033[15~]]]\033[Aff".chars().forEach(keys);
+        assertThat(said)
+                .containsSubsequence("blackout on", "dimmer 0.9", "offset_ms 5", "nudge_earlier", "nudge_later")
+                .containsSubsequence("kick.sensitivity 0.55", "hold on", "hold off")
+                .doesNotContain("double", "half", "beat_one", "auto");
+        assertThat(booth.show.blackout()).isTrue();
+        assertThat(booth.show.dimmer()).isCloseTo(0.9, within(1e-9));
+    }
+
+    @Test
+    void oscIsOffUntilAskedForAndThenObeysLiblo() throws Exception {
+        Peers.require("oscsend");
+        assertThat(booth.show.preset().controls().oscIn()).isEmpty();
+        int port = Booth.freePort();
+        booth.show.switchTo(booth.show.preset().with("controls.osc_in", port, "--osc-in"));
+        Booth.await("the port", () -> booth.said.contains("Listening for OSC control on 127.0.0.1:" + port));
+
+        for (String message : List.of(
+                "/tactus/dimer f 0", "/tactus/dimmer s loud", "/other/dimmer f 0", "/tactus/max_bpm i 150",
+                "/tactus/snare/sensitivity f 0.7", "/tactus/offset_ms f nan", "/tactus/blackout T")) {
+            new ProcessBuilder(("oscsend 127.0.0.1 " + port + " " + message).split(" ")).start().waitFor();
+        }
+        Booth.await("the last message", booth.show::blackout);
+        assertThat(booth.show.settings().maxBpm()).isEqualTo(150);
+        assertThat(booth.show.settings().bands().get(1).sensitivity()).isEqualTo(0.7);
+        assertThat(booth.show.dimmer()).isEqualTo(1);
+        assertThat(booth.said.toString()).contains("No control \"dimer\"", "not text", "offset_ms needs a number");
+    }
+
+    @Test
+    void noControlAddsOrDropsATick() {
+        int[] ticksInBeat = {-1};
+        List<Integer> counts = new ArrayList<>();
+        booth.show.addListener(new EngineListener() {
+            @Override
+            public void onTick(long frame, int tickInBeat) {
+                ticksInBeat[0] += ticksInBeat[0] < 0 ? 0 : 1;
+            }
+
+            @Override
+            public void onBeat(long frame, int beatInBar, int beatsPerBar, double bpm) {
+                if (ticksInBeat[0] >= 0) {
+                    counts.add(ticksInBeat[0]);
+                }
+                ticksInBeat[0] = 0;
+            }
+
+            @Override
+            public void onStop(long frame) {
+                ticksInBeat[0] = -1;
+            }
+        });
+        booth.play(8);
+        Random random = new Random(5);
+        for (int i = 0; i < 150; i++) {
+            workAtRandom(random);
+            booth.play(random.nextDouble());
+        }
+        assertThat(counts).hasSizeGreaterThan(40).containsOnly(24);
+    }
+
+    @Test
+    void neitherTheAudioThreadNorAPagesFramesMakeGarbage() throws IOException {
+        Probe probe = new Probe(() -> Booth.RATE);
+        FrameWriter frames = new FrameWriter(probe);
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Runnable write = () -> {
+            try {
+                frames.write(nowhere, null);
+            } catch (IOException e) {
+                throw new AssertionError(e);
+            }
+        };
+        float[] music = new Studio(Booth.RATE, 2).house(120, 2);
+        try (Show show = Show.open(booth.show.preset(), Booth.RATE, 1)) {
+            show.addListener(probe);
+            desk = new Desk(show);
+            Runnable play = () -> show.process(music, 0, music.length);
+            long audio = 0;
+            long page = 0;
+            for (int round = 0; round < 2; round++) {
+                // The first round loads classes and grows buffers.
+                audio = 0;
+                page = 0;
+                Random random = new Random(7);
+                for (Target target : desk.targets()) {
+                    desk.work(target, OptionalDouble.of(valueFor(target, random)));
+                    audio += Allocation.during(play);
+                    page += Allocation.during(write);
+                }
+            }
+            assertThat(probe.markCount()).isPositive();
+            assertThat(audio).isZero();
+            assertThat(page).isZero();
+        }
+    }
+
+    private void work(String name, double value) {
+        desk.work(desk.target(name), OptionalDouble.of(value));
+    }
+
+    private void workAtRandom(Random random) {
+        Target target = desk.targets().get(random.nextInt(desk.targets().size()));
+        work(target.name(), valueFor(target, random));
+    }
+
+    private static double valueFor(Target target, Random random) {
+        Action action = target.action();
+        return action.kind() == Action.Kind.BUTTON ? 1 : action.valueAt(random.nextDouble());
+    }
+}
