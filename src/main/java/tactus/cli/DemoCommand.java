@@ -36,7 +36,8 @@ final class DemoCommand implements Runnable {
         if (seconds < 1 || seconds > MOST_SECONDS) {
             throw new ParameterException(spec.commandLine(), "--seconds must be from 1 to " + MOST_SECONDS);
         }
-        Preset preset = options.load();
+        options.monitor().serveByDefault();
+        Preset preset = options.written();
         try (JackClient jack = new JackClient();
                 Source source = Sources.demo(seconds, !mute)) {
             Meter heard = new Performance(spec.commandLine().getErr(), options::override).run(preset, source, jack);

@@ -37,13 +37,14 @@ final class ListenCommand implements Runnable {
         if (channels != null && channels.stream().anyMatch(channel -> channel < 1 || channel > Engine.MAX_CHANNELS)) {
             throw new ParameterException(spec.commandLine(), "--channels counts from 1 to " + Engine.MAX_CHANNELS);
         }
-        Preset preset = withInput(options.load());
+        Preset written = options.written();
+        Preset preset = override(written, false);
         try (JackClient jack = new JackClient();
                 Source source = Sources.open(preset.input(), jack, System.in)) {
             // Only a JACK input has joined the server by now.
             boolean onJack =
                     jack.health().ok() || JackClient.isNamed(preset.input().device());
-            new Performance(spec.commandLine().getErr(), next -> override(next, onJack)).run(preset, source, jack);
+            new Performance(spec.commandLine().getErr(), next -> override(next, onJack)).run(written, source, jack);
         }
     }
 

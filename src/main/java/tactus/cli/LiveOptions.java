@@ -19,17 +19,24 @@ final class LiveOptions {
     @Mixin
     private LightingOptions lighting;
 
+    @Mixin
+    private MonitorOptions monitor;
+
     @Option(names = "--wait", description = "Start even if a device or port is missing, and wait for it.")
     private @Nullable Boolean waits;
 
-    /** The preset asked for, with these flags laid over it. */
-    Preset load() {
-        return override(presets.load());
+    /** The preset asked for, with no flag laid over it. */
+    Preset written() {
+        return presets.written();
+    }
+
+    MonitorOptions monitor() {
+        return monitor;
     }
 
     /** Lays these flags over a preset, as when another is switched to. */
     Preset override(Preset preset) {
-        return lighting.override(presets.override(preset))
+        return monitor.override(lighting.override(presets.override(preset)))
                 .with("midi.out", midiOut, "--midi-out")
                 .with("input.wait", waits, "--wait");
     }

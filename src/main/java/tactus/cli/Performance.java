@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import tactus.input.Format;
 import tactus.input.Source;
 import tactus.jack.JackClient;
+import tactus.monitor.Monitor;
 import tactus.output.Health;
 import tactus.preset.Preset;
+import tactus.preset.Presets;
 import tactus.show.Feed;
 import tactus.show.Meter;
 import tactus.show.Show;
@@ -45,8 +47,10 @@ final class Performance {
                         format.sampleRate(),
                         format.channels(),
                         jack,
-                        preset.input().waits())) {
+                        preset.input().waits());
+                Monitor monitor = Monitor.open(show, Presets.standard(), wanted, flags, line::say)) {
             Feed feed = new Feed(source, show);
+            offerControls(monitor, preset);
             WarmUp.run(preset, format.sampleRate(), format.channels());
             // Moves all that lasts out of the young generation, so that later collections have nothing to copy.
             System.gc();
@@ -61,6 +65,16 @@ final class Performance {
                 LockSupport.parkNanos(Feed.TEND_NANOS);
             }
             return feed.meter();
+        }
+    }
+
+    private void offerControls(Monitor monitor, Preset preset) {
+        if (preset.monitor().enabled()) {
+            monitor.openPage(preset.monitor());
+        }
+        if (StatusLine.isTerminal()) {
+            line.draw(monitor.phoneCode());
+            monitor.readKeys();
         }
     }
 

@@ -25,7 +25,12 @@ final class PresetOptions {
 
     /** The preset asked for, with these flags laid over it. */
     Preset load() {
-        return override(Presets.standard().load(name == null ? Presets.DEFAULT : name));
+        return override(written());
+    }
+
+    /** The preset asked for, as its file has it. */
+    Preset written() {
+        return Presets.standard().load(name == null ? Presets.DEFAULT : name);
     }
 
     /** Lays these flags over a preset, as when it has been edited and read again. */

@@ -54,6 +54,13 @@ final class StatusLine implements AutoCloseable {
         err.flush();
     }
 
+    /** Prints a picture of our own making as it is, escape codes and all. */
+    synchronized void draw(String picture) {
+        erase();
+        err.print(picture);
+        err.flush();
+    }
+
     synchronized void show(Meter meter, Health input) {
         ClockState state = meter.state();
         if (redraws) {

@@ -64,19 +64,22 @@ public final class Monitor implements AutoCloseable {
     /**
      * Serves the page, whether or not the settings enable it, and says where. A taken port is a {@link UserError}.
      *
-     * @param drawsCode whether lines reach a terminal, where a phone's link can be drawn as a QR code
      * @return the link for a browser on this machine
      */
-    public synchronized String openPage(MonitorSettings settings, boolean drawsCode) {
+    public synchronized String openPage(MonitorSettings settings) {
         if (page == null) {
             page = new Page(show, desk, presets, settings, this::problem);
             say.accept("Monitor: " + page.link());
             page.phoneLinks().forEach(link -> say.accept("On a phone: " + link.url()));
-            if (drawsCode && settings.lan()) {
-                page.phoneLinks().get(0).terminalLines().forEach(say);
-            }
         }
         return page.link();
+    }
+
+    /** The phone's link as a QR code to print on a terminal; empty unless the page lets phones in. */
+    public synchronized String phoneCode() {
+        return page == null || page.phoneLinks().isEmpty()
+                ? ""
+                : page.phoneLinks().get(0).forTerminal();
     }
 
     /** Stops serving the page, if it is served. */

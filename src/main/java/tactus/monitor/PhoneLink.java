@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.SecureRandom;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
@@ -78,17 +77,16 @@ record PhoneLink(String url) {
     }
 
     /** The QR code for a terminal. It is drawn in background colours, which need no font, encoding or theme. */
-    List<String> terminalLines() {
+    String forTerminal() {
         QrCode code = code();
-        List<String> lines = new ArrayList<>();
+        StringBuilder picture = new StringBuilder();
         for (int y = -MARGIN / 2; y < code.size + MARGIN / 2; y++) {
-            StringBuilder line = new StringBuilder();
             for (int x = -MARGIN; x < code.size + MARGIN; x++) {
-                line.append(code.getModule(x, y) ? "\033[40m  " : "\033[107m  ");
+                picture.append(code.getModule(x, y) ? "\033[40m  " : "\033[107m  ");
             }
-            lines.add(line + "\033[0m");
+            picture.append("\033[0m").append(System.lineSeparator());
         }
-        return lines;
+        return picture.toString();
     }
 
     private QrCode code() {

@@ -1,7 +1,5 @@
 package tactus.monitor;
 
-import static org.junit.jupiter.api.Assertions.fail;
-
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -11,8 +9,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import tactus.control.MonitorSettings;
@@ -21,18 +17,15 @@ import tactus.midi.MidiMapper;
 import tactus.preset.Preset;
 import tactus.preset.Presets;
 import tactus.show.Show;
+import tactus.testing.Await;
 import tactus.testing.Studio;
 
 /** A monitored show whose music moves only when the test says, so that a control lands on a known sample. */
 final class Booth implements AutoCloseable {
     static final int RATE = 24_000;
-    static final double BPM = 120;
 
-    /** The music's first beat; the others follow every half second. */
-    static final double FIRST_BEAT = 0.25;
-
-    /** Two bars, which loop without a seam. */
-    private static final float[] LOOP = new Studio(RATE, 1).house(BPM, 8);
+    /** Four bars with beats at 0.25 s and every half second after; the last two loop without a seam. */
+    private static final float[] LOOP = new Studio(RATE, 1).house(120, 8);
 
     record Message(double seconds, int status, int data1) {}
 
@@ -65,7 +58,7 @@ final class Booth implements AutoCloseable {
 
     /** Serves the page on a free port, and returns its link. */
     String openPage(boolean lan) throws IOException {
-        return monitor.openPage(new MonitorSettings(true, freePort(), lan), false);
+        return monitor.openPage(new MonitorSettings(true, freePort(), lan));
     }
 
     double seconds() {
@@ -88,7 +81,7 @@ final class Booth implements AutoCloseable {
 
     /** Plays on, at about the speed of life, until something is so. */
     void playUntil(String what, BooleanSupplier condition) {
-        await(what, () -> {
+        Await.until(what, () -> {
             play(0.05);
             return condition.getAsBoolean();
         });
@@ -102,10 +95,10 @@ final class Booth implements AutoCloseable {
                 .toArray();
     }
 
-    /** The times of the default preset's beat note, or its downbeat note, in the last four seconds. */
-    double[] lastNotes(boolean downbeats) {
+    /** The times of the default preset's beat note in the last four seconds. */
+    double[] lastBeats() {
         return midi.stream()
-                .filter(message -> message.status() == 0x99 && message.data1() == (downbeats ? 76 : 77))
+                .filter(message -> message.status() == 0x99 && message.data1() == 77)
                 .mapToDouble(Message::seconds)
                 .filter(time -> time > seconds() - 4)
                 .toArray();
@@ -126,16 +119,6 @@ final class Booth implements AutoCloseable {
     static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
-        }
-    }
-
-    static void await(String what, BooleanSupplier condition) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
-        while (!condition.getAsBoolean()) {
-            if (System.nanoTime() > deadline) {
-                fail("Gave up waiting for " + what);
-            }
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(30));
         }
     }
 }

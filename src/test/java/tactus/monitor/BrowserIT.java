@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tactus.engine.Band;
 import tactus.output.Health;
 import tactus.show.Status;
+import tactus.testing.Await;
 import tactus.testing.Peers;
 
 /** The page in real Chromium, over a show whose music the test plays. */
@@ -84,8 +85,8 @@ class BrowserIT {
         }
         booth.play(30);
         assertThat(booth.clockBpm()).isCloseTo(60, within(1.0));
-        assertThat(booth.lastNotes(false)).hasSize(4);
-        for (double beat : booth.lastNotes(false)) {
+        assertThat(booth.lastBeats()).hasSize(4);
+        for (double beat : booth.lastBeats()) {
             assertThat(beat % 1).isCloseTo(0.5, within(0.03));
         }
     }
@@ -94,7 +95,7 @@ class BrowserIT {
     void aDraggedBandIsSavedAndLoadsAgain() throws IOException {
         browser.drag("[data-name='kick.high_hz']", 60, 0, "mouse");
         browser.drag("[data-name='snare.sensitivity']", 0, 40, "mouse");
-        Booth.await("the drags", () -> band(0).highHz() > 150 && band(1).sensitivity() > 0.6);
+        Await.until("the drags", () -> band(0).highHz() > 150 && band(1).sensitivity() > 0.6);
         List<Band> dragged = booth.show.settings().bands();
         String legend = browser.text("#legend");
 
@@ -104,7 +105,7 @@ class BrowserIT {
         assertThat(booth.file).isEmptyFile();
         browser.evaluate("document.getElementById('save-name').select()");
         browser.type("#save-name", "deep hats" + ENTER);
-        Booth.await("the save", () -> booth.show.preset().name().equals("deep hats"));
+        Await.until("the save", () -> booth.show.preset().name().equals("deep hats"));
         assertThat(booth.show.blackout()).isFalse();
 
         close();
@@ -118,11 +119,11 @@ class BrowserIT {
     @Test
     void theKeyboardReachesButtonsAndGrips() {
         browser.type("body", "b");
-        Booth.await("the blackout", booth.show::blackout);
+        Await.until("the blackout", booth.show::blackout);
         browser.type("[data-name=min_bpm]", RIGHT.repeat(3));
-        Booth.await("the range", () -> booth.show.settings().minBpm() == 58);
+        Await.until("the range", () -> booth.show.settings().minBpm() == 58);
         browser.type("#blackout", ENTER);
-        Booth.await("the lights", () -> !booth.show.blackout());
+        Await.until("the lights", () -> !booth.show.blackout());
     }
 
     @Test
@@ -136,10 +137,10 @@ class BrowserIT {
                         + ".flatMap(each => [each.offsetWidth, each.offsetHeight]))"))
                 .isGreaterThanOrEqualTo(44);
         browser.drag("[data-name='hat.low_hz']", -40, 0, "touch");
-        Booth.await("the drag", () -> band(2).lowHz() < 5000);
+        Await.until("the drag", () -> band(2).lowHz() < 5000);
 
         browser.click("#phone");
-        Booth.await("the code", () -> number("document.getElementById('phone-code').naturalWidth") > 0);
+        Await.until("the code", () -> number("document.getElementById('phone-code').naturalWidth") > 0);
         Path picture = Files.write(config.resolve("code.png"), browser.screenshot());
         Process scanner = new ProcessBuilder("zbarimg", "-q", "--raw", "--nodbus", picture.toString()).start();
         assertThat(scanner.inputReader().readLine()).contains("/?token=").isEqualTo(browser.text("#phone-link"));
@@ -203,7 +204,7 @@ class BrowserIT {
     private void press(String selector) {
         browser.evaluate("performance.clearResourceTimings()");
         browser.click(selector);
-        Booth.await("the answer", () -> number("performance.getEntriesByName(origin + '/control').length") == 1);
+        Await.until("the answer", () -> number("performance.getEntriesByName(origin + '/control').length") == 1);
     }
 
     private Band band(int index) {
@@ -215,7 +216,7 @@ class BrowserIT {
     }
 
     private static void awaitText(String selector, Predicate<String> wanted) {
-        Booth.await(selector, () -> wanted.test(browser.text(selector)));
+        Await.until(selector, () -> wanted.test(browser.text(selector)));
     }
 
     private static int number(String expression) {

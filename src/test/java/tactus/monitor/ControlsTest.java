@@ -19,15 +19,19 @@ import tactus.control.Action;
 import tactus.control.Target;
 import tactus.engine.Band;
 import tactus.engine.EngineListener;
-
 import tactus.preset.Preset;
+import tactus.show.Show;
 import tactus.testing.Allocation;
+import tactus.testing.Await;
+import tactus.testing.FakeMidiPorts;
 import tactus.testing.Peers;
 import tactus.testing.Studio;
-import tactus.show.Show;
 
 class ControlsTest {
     private static final String MAPPED = """
+            [controls]
+            midi_in = "pedals"
+
             [controls.midi]
             half = ["note 60", "cc 20"]
             hold = "note 61"
@@ -43,67 +47,69 @@ class ControlsTest {
 
     private Booth booth;
     private Desk desk;
-    private MidiControls midi;
+    private FakeMidiPorts.Port midi;
 
     @BeforeEach
     void open() throws IOException {
+        midi = FakeMidiPorts.plug("Foot pedals", message -> {});
         booth = new Booth(config, MAPPED);
         desk = new Desk(booth.show);
-        midi = new MidiControls(desk, () -> booth.show.preset().controls().bindings());
     }
 
     @AfterEach
     void close() {
         booth.close();
+        midi.unplug();
     }
 
     @Test
-    void aPadOrAButtonActsOnceForEachPress() {
+    void aPadOrAButtonActsOnceForEachPress() throws Exception {
         booth.play(10);
-        midi.onMessage(0x90, 60, 100);
-        midi.onMessage(0x90, 60, 0);
-        midi.onMessage(0x80, 60, 64);
+        midi.play(0x90, 60, 100);
+        midi.play(0x90, 60, 0);
+        midi.play(0x80, 60, 64);
         booth.play(8);
         assertThat(booth.clockBpm()).isCloseTo(60, within(1.0));
 
         work("auto", 1);
         booth.play(10);
         for (int value : new int[] {60, 70, 80, 90, 0}) {
-            midi.onMessage(0xB0, 20, value);
+            midi.play(0xB0, 20, value);
         }
         booth.play(8);
         assertThat(booth.clockBpm()).isCloseTo(60, within(1.0));
     }
 
     @Test
-    void aNoteFlipsASwitchOnItsChannelAndAPedalSetsIt() {
-        midi.onMessage(0x90, 62, 100);
+    void aNoteFlipsASwitchOnItsChannelAndAPedalSetsIt() throws Exception {
+        midi.play(0x90, 62, 100);
         assertThat(booth.show.blackout()).isFalse();
-        midi.onMessage(0x91, 62, 100);
+        midi.play(0x91, 62, 100);
         assertThat(booth.show.blackout()).isTrue();
-        midi.onMessage(0xB5, 64, 127);
+        midi.play(0xB5, 64, 127);
         assertThat(booth.show.blackout()).isTrue();
-        midi.onMessage(0xB5, 64, 0);
+        midi.play(0xB5, 64, 0);
         assertThat(booth.show.blackout()).isFalse();
     }
 
     @Test
-    void knobsCoverTheirRangesAndStopAtTheOtherEnd() {
-        midi.onMessage(0xB0, 7, 0);
-        midi.onMessage(0xB0, 8, 0);
-        midi.onMessage(0xB0, 21, 127);
-        midi.onMessage(0xB0, 22, 0);
+    void knobsCoverTheirRangesAndStopAtTheOtherEnd() throws Exception {
+        midi.play(0xB0, 7, 0);
+        midi.play(0xB0, 8, 0);
+        midi.play(0xB0, 21, 127);
+        midi.play(0xB0, 22, 0);
         assertThat(booth.show.dimmer()).isZero();
         assertThat(booth.show.offsetSeconds()).isEqualTo(-0.25);
         assertThat(booth.show.settings().bands())
                 .containsExactly(new Band("kick", 30, 110, 1), Band.DRUMS.get(1), new Band("hat", 7000, 7001, 0.5));
-        midi.onMessage(0xB0, 8, 64);
+        midi.play(0xB0, 8, 64);
         assertThat(booth.show.offsetSeconds()).isZero();
     }
 
     @Test
     void aMistakeInAMappingNamesItsLine() {
-        for (String line : List.of("tap = \"note 128\"", "tap = \"C4\"", "tap = \"cc 1 channel 17\"", "tapp = \"cc 1\"")) {
+        for (String line :
+                List.of("tap = \"note 128\"", "tap = \"C4\"", "tap = \"cc 1 channel 17\"", "tapp = \"cc 1\"")) {
             assertThatThrownBy(() -> Preset.parse("[controls.midi]\n" + line, "x"))
                     .hasMessageContainingAll("x.toml:2", "tap");
         }
@@ -128,14 +134,21 @@ class ControlsTest {
         assertThat(booth.show.preset().controls().oscIn()).isEmpty();
         int port = Booth.freePort();
         booth.show.switchTo(booth.show.preset().with("controls.osc_in", port, "--osc-in"));
-        Booth.await("the port", () -> booth.said.contains("Listening for OSC control on 127.0.0.1:" + port));
+        Await.until("the port", () -> booth.said.contains("Listening for OSC control on 127.0.0.1:" + port));
 
         for (String message : List.of(
-                "/tactus/dimer f 0", "/tactus/dimmer s loud", "/other/dimmer f 0", "/tactus/max_bpm i 150",
-                "/tactus/snare/sensitivity f 0.7", "/tactus/offset_ms f nan", "/tactus/blackout T")) {
-            new ProcessBuilder(("oscsend 127.0.0.1 " + port + " " + message).split(" ")).start().waitFor();
+                "/tactus/dimer f 0",
+                "/tactus/dimmer s loud",
+                "/other/dimmer f 0",
+                "/tactus/max_bpm i 150",
+                "/tactus/snare/sensitivity f 0.7",
+                "/tactus/offset_ms f nan",
+                "/tactus/blackout T")) {
+            new ProcessBuilder(("oscsend 127.0.0.1 " + port + " " + message).split(" "))
+                    .start()
+                    .waitFor();
         }
-        Booth.await("the last message", booth.show::blackout);
+        Await.until("the last message", booth.show::blackout);
         assertThat(booth.show.settings().maxBpm()).isEqualTo(150);
         assertThat(booth.show.settings().bands().get(1).sensitivity()).isEqualTo(0.7);
         assertThat(booth.show.dimmer()).isEqualTo(1);

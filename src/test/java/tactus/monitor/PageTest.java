@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.control.MonitorSettings;
+import tactus.testing.Await;
 import tactus.user.UserError;
 
 class PageTest {
@@ -60,9 +61,13 @@ class PageTest {
                 "Origin: http://127.0.0.1:1",
                 "Origin: null")) {
             assertThat(page.get("/events", header).status()).as(header).isEqualTo(403);
-            assertThat(page.post("/control", BLACKOUT, header).status()).as(header).isEqualTo(403);
+            assertThat(page.post("/control", BLACKOUT, header).status())
+                    .as(header)
+                    .isEqualTo(403);
         }
-        assertThat(page.call("POST /control", BLACKOUT, "Content-Type: text/plain").status()).isEqualTo(415);
+        assertThat(page.call("POST /control", BLACKOUT, "Content-Type: text/plain")
+                        .status())
+                .isEqualTo(415);
         assertThat(booth.show.blackout()).isFalse();
 
         page.post("/control", BLACKOUT, "Origin: http://127.0.0.1:" + page.port());
@@ -78,7 +83,8 @@ class PageTest {
         }
         assertThat(page.post("/control", BLACKOUT).status()).isEqualTo(403);
         String cookie = page.get("/?" + query).head().replaceAll("(?si).*set-cookie: ([^;]*);.*", "$1");
-        assertThat(page.post("/control", BLACKOUT, "Cookie: other=1; " + cookie).status()).isEqualTo(204);
+        assertThat(page.post("/control", BLACKOUT, "Cookie: other=1; " + cookie).status())
+                .isEqualTo(204);
 
         assertThat(reopenForPhones()).isEqualTo(query);
         Files.delete(config.resolve("monitor-token"));
@@ -87,7 +93,8 @@ class PageTest {
 
     @Test
     void aBadCommandGetsOneLineAndChangesNothing() {
-        assertThat(page.post("/control", "{'name': 'dimer', 'value': 0}").body()).contains("dimer", "\"dimmer\"");
+        assertThat(page.post("/control", "{'name': 'dimer', 'value': 0}").body())
+                .contains("dimer", "\"dimmer\"");
         assertThat(page.post("/control", "{'name': 'dimmer'}").body()).isEqualTo("dimmer needs a number.");
         for (String body : List.of("", "[]", "{'name': [[[[", "{'name': 'dimmer', 'value': 1e999}", "{'name': null}")) {
             assertThat(page.post("/control", body).status()).as(body).isEqualTo(400);
@@ -114,7 +121,7 @@ class PageTest {
         for (Socket socket : stalled) {
             socket.close();
         }
-        Booth.await("a place for another page", this::admitsAViewer);
+        Await.until("a place for another page", this::admitsAViewer);
     }
 
     @Test
@@ -122,7 +129,7 @@ class PageTest {
         booth.monitor.closePage();
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             MonitorSettings settings = new MonitorSettings(true, taken.getLocalPort(), false);
-            assertThatThrownBy(() -> booth.monitor.openPage(settings, false))
+            assertThatThrownBy(() -> booth.monitor.openPage(settings))
                     .isInstanceOf(UserError.class)
                     .hasMessageContainingAll("port " + taken.getLocalPort(), "--monitor PORT");
         }
@@ -133,7 +140,7 @@ class PageTest {
         booth.monitor.closePage();
         MonitorSettings usual = new MonitorSettings(true, 0, false);
         try (Booth second = new Booth(config, "")) {
-            assertThat(second.monitor.openPage(usual, false)).isNotEqualTo(booth.monitor.openPage(usual, false));
+            assertThat(second.monitor.openPage(usual)).isNotEqualTo(booth.monitor.openPage(usual));
         }
     }
 

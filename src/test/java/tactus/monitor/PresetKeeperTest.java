@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tactus.midi.Midi;
 import tactus.preset.Preset;
 import tactus.preset.Presets;
+import tactus.testing.Await;
 
 class PresetKeeperTest {
     private static final String MINE = "# My own words\n[midi]\nchannel = 3\n";
@@ -40,7 +41,8 @@ class PresetKeeperTest {
     void switchingKeepsTheClockAndTheFlags() {
         booth.play(10);
         for (String name : List.of("dj", "club-pars", "mine")) {
-            assertThat(page.post("/preset", "{'name': '" + name + "'}").status()).isEqualTo(204);
+            assertThat(page.post("/preset", "{'name': '" + name + "'}").status())
+                    .isEqualTo(204);
             assertThat(booth.show.preset().name()).isEqualTo(name);
             assertThat(booth.show.settings().maxBpm()).isEqualTo(160);
             booth.play(2);
@@ -53,15 +55,15 @@ class PresetKeeperTest {
     void anEditIsLoadedAndABrokenOneKeepsTheOldSettings() throws IOException {
         Path renamed = Files.writeString(config.resolve("swap"), "[bands.kick]\r\nhigh_hz = 90\r\n");
         Files.move(renamed, booth.file, StandardCopyOption.REPLACE_EXISTING);
-        Booth.await("the edit", () -> kickHighHz() == 90);
+        Await.until("the edit", () -> kickHighHz() == 90);
         assertThat(booth.show.settings().maxBpm()).isEqualTo(160);
 
         Files.writeString(booth.file, "[bands.kick]\nhihg_hz = 70\n");
-        Booth.await("the error", () -> booth.said.toString().contains("mine.toml:2"));
+        Await.until("the error", () -> booth.said.toString().contains("mine.toml:2"));
         assertThat(kickHighHz()).isEqualTo(90);
 
         Files.writeString(booth.file, "[bands.kick]\nhigh_hz = 70\n");
-        Booth.await("the mended file", () -> kickHighHz() == 70);
+        Await.until("the mended file", () -> kickHighHz() == 70);
     }
 
     @Test
@@ -95,7 +97,8 @@ class PresetKeeperTest {
         assertThat(page.post("/save", "{'name': 'dj'}").status()).isEqualTo(409);
         assertThat(booth.file).hasContent(MINE);
 
-        assertThat(page.post("/save", "{'name': 'mine', 'replace': true}").status()).isEqualTo(204);
+        assertThat(page.post("/save", "{'name': 'mine', 'replace': true}").status())
+                .isEqualTo(204);
         assertThat(booth.file).content().contains("[bands.kick]");
         assertThat(booth.file.resolveSibling("mine.toml.bak")).hasContent(MINE);
         assertThat(files()).containsExactlyInAnyOrder("mine.toml", "mine.toml.bak");
@@ -105,7 +108,16 @@ class PresetKeeperTest {
     void aNameCannotLeaveThePresetsFolder() throws IOException {
         Path outside = Files.writeString(config.resolve("outside.toml"), "");
         for (String name : List.of(
-                "../outside", "..", "a/b", "a\\\\b", "C:x", "", ".hidden", "NUL", "a\\nb", "x".repeat(61),
+                "../outside",
+                "..",
+                "a/b",
+                "a\\\\b",
+                "C:x",
+                "",
+                ".hidden",
+                "NUL",
+                "a\\nb",
+                "x".repeat(61),
                 outside.toString())) {
             String command = "{'name': '" + name + "', 'replace': true}";
             assertThat(page.post("/save", command).status()).as(name).isEqualTo(400);
@@ -135,7 +147,9 @@ class PresetKeeperTest {
 
     private List<String> files() throws IOException {
         try (Stream<Path> all = Files.walk(config)) {
-            return all.filter(Files::isRegularFile).map(file -> file.getFileName().toString()).toList();
+            return all.filter(Files::isRegularFile)
+                    .map(file -> file.getFileName().toString())
+                    .toList();
         }
     }
 }
