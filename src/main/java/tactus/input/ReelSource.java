@@ -19,6 +19,11 @@ final class ReelSource implements Source {
     /** A recording supplies that much well within this. */
     private static final long PROBE_NANOS = 400_000_000;
 
+    /** A capture keeps its reader waiting again and again; a stall of our own does so once. */
+    private static final int PROBE_WAITS = 4;
+
+    private static final long WAIT_NANOS = 1_000_000;
+
     /** No sound card's clock is this fast: a pipe that gains more was a recording that started slowly. */
     private static final double FASTEST_CLOCK = 1.002;
 
@@ -105,12 +110,15 @@ final class ReelSource implements Source {
     /** Reads ahead. What a capture has piled up is thrown away, since it would be lateness for ever after. */
     private boolean isLive() {
         long start = System.nanoTime();
+        int waits = 0;
         for (long read = 0; whole.nanosIn(read) < RECORDING_NANOS; read += whole.blockFrames()) {
+            long asked = System.nanoTime();
             int frames = reel.read(block, whole.blockFrames());
             if (frames == 0) {
                 break;
             }
-            if (System.nanoTime() - start > PROBE_NANOS) {
+            waits += System.nanoTime() - asked > WAIT_NANOS ? 1 : 0;
+            if (waits >= PROBE_WAITS && System.nanoTime() - start > PROBE_NANOS) {
                 readAhead.clear();
                 return true;
             }
