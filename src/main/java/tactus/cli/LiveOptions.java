@@ -22,6 +22,9 @@ final class LiveOptions {
     @Mixin
     private MonitorOptions monitor;
 
+    @Option(names = "--link", description = "Lead Ableton Link on the local network with the tempo and bar.")
+    private @Nullable Boolean link;
+
     @Option(names = "--wait", description = "Start even if a device or port is missing, and wait for it.")
     private @Nullable Boolean waits;
 
@@ -38,6 +41,7 @@ final class LiveOptions {
     Preset override(Preset preset) {
         return monitor.override(lighting.override(presets.override(preset)))
                 .with("midi.out", midiOut, "--midi-out")
+                .with("link.enabled", link, "--link")
                 .with("input.wait", waits, "--wait");
     }
 }

@@ -9,6 +9,7 @@ import tactus.control.MonitorSettings;
 import tactus.engine.EngineSettings;
 import tactus.input.InputSettings;
 import tactus.lighting.LightingSettings;
+import tactus.link.LinkSettings;
 import tactus.midi.MidiSettings;
 import tactus.user.Document;
 import tactus.user.Section;
@@ -26,6 +27,7 @@ public final class Preset {
     private final InputSettings input;
     private final MidiSettings midi;
     private final LightingSettings lighting;
+    private final LinkSettings link;
     private final double offsetSeconds;
     private final ControlSettings controls;
     private final MonitorSettings monitor;
@@ -44,6 +46,7 @@ public final class Preset {
         input = InputSettings.read(top.section("input"));
         midi = MidiSettings.read(top.section("midi"), engine.bands());
         lighting = LightingSettings.read(top, engine.bands());
+        link = LinkSettings.read(top.section("link"));
         offsetSeconds = top.offsetSeconds();
         controls = ControlSettings.read(top.section("controls"), engine.bands());
         monitor = MonitorSettings.read(top.section("monitor"));
@@ -86,6 +89,10 @@ public final class Preset {
 
     public MidiSettings midi() {
         return midi;
+    }
+
+    public LinkSettings link() {
+        return link;
     }
 
     /** The latency offset that is added to every output's own, and that a performer can trim. */

@@ -6,6 +6,7 @@ import tactus.engine.Band;
 import tactus.jack.JackClient;
 import tactus.lighting.LightingSettings;
 import tactus.lighting.rig.RigPreview;
+import tactus.link.LinkOutput;
 import tactus.midi.MidiOutput;
 import tactus.midi.MidiSettings;
 import tactus.output.Output;
@@ -33,6 +34,7 @@ final class Outputs {
                         midi.out(),
                         context -> midi.out().isEmpty() ? List.of() : List.of(new MidiOutput(midi, context, jack))),
                 new Plan(keyOf(lighting, preset), lighting::open),
+                new Plan(preset.link(), context -> LinkOutput.open(preset.link(), context)),
                 new Plan(keyOf(lighting.rig(), preset), context -> RigPreview.open(lighting.rig(), context)));
     }
 

@@ -54,6 +54,13 @@ public final class Show implements AutoCloseable {
         return open(preset, sampleRate, channels, new JackClient(), true);
     }
 
+    /** Opens a show that opens no output, whatever its presets name: for an offline bounce. */
+    public static Show openQuiet(Preset preset, int sampleRate, int channels) {
+        Show show = new Show(preset, sampleRate, channels, new JackClient());
+        show.quiet = true;
+        return show;
+    }
+
     /**
      * Opens a show for the command line.
      *
@@ -158,7 +165,12 @@ public final class Show implements AutoCloseable {
 
     /** Adds a listener, to be called on the audio thread. The show's offset is added to any set on the connection. */
     public Connection addListener(EngineListener listener) {
-        return links.add(listener, 0);
+        return addListener(listener, 0);
+    }
+
+    /** Adds a listener that has an offset of its own from the first frame. */
+    public Connection addListener(EngineListener listener, double offsetSeconds) {
+        return links.add(listener, offsetSeconds);
     }
 
     /** Sets who hears the preset's MIDI input port. */

@@ -1,0 +1,149 @@
+# make            the plugins, into target/plugins, and the Link helper if Link's headers are installed
+# make windows    the Windows VST3 and CLAP, cross-built with mingw, into target/plugins-windows
+# make tools      the programs that the tests and the benchmark drive, into target/native
+# make lint       clang-format and clang-tidy
+
+DPF ?= /usr/share/dpf
+LINK_INCLUDE ?= /usr/include
+SYSTEM ?= $(if $(filter Darwin,$(shell uname)),macos,linux)
+CXXFLAGS ?= -O2
+
+TARGET := ../target
+BUILD := $(TARGET)/native
+OBJECTS := $(BUILD)/$(SYSTEM)
+JAR := $(TARGET)/tactus.jar
+LAYOUT := ../src/main/java/tactus/plugin/Layout.java
+VERSION := $(shell sed -n 's/^  <version>\([0-9]*\)\.\([0-9]*\)\.\([0-9]*\).*/\1,\2,\3/p' ../pom.xml)
+HEADERS := $(BUILD)/layout.hpp $(BUILD)/dpf/patched
+
+INCLUDES := -std=c++17 -Iplugin -I$(BUILD) -isystem $(BUILD)/dpf/distrho -DTACTUS_VERSION=$(VERSION)
+WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Werror
+COMPILE = $(CXX) $(CXXFLAGS) $(INCLUDES) -fPIC -fvisibility=hidden -pthread -DNDEBUG -MMD -MP
+
+ifeq ($(SYSTEM),linux)
+PLUGINS := $(TARGET)/plugins
+OS_SOURCES := os_posix os_linux
+VST3 := $(PLUGINS)/Tactus.vst3/Contents/$(shell uname -m)-linux/Tactus.so
+CLAP := $(PLUGINS)/Tactus.clap/Tactus.clap
+LV2 := $(PLUGINS)/Tactus.lv2/Tactus.so
+# A host may bring an older C++ library of its own.
+SHARED = -shared -s -static-libstdc++ -static-libgcc -Wl,--no-undefined,--version-script=$(DPF)/utils/symbols/$(1).version
+LINK_PLATFORM := -DLINK_PLATFORM_LINUX=1
+else ifeq ($(SYSTEM),macos)
+PLUGINS := $(TARGET)/plugins
+OS_SOURCES := os_posix os_macos
+VST3 := $(PLUGINS)/Tactus.vst3/Contents/MacOS/Tactus
+CLAP := $(PLUGINS)/Tactus.clap/Contents/MacOS/Tactus
+LV2 := $(PLUGINS)/Tactus.lv2/Tactus.dylib
+SHARED = -dynamiclib -Wl,-exported_symbols_list,$(DPF)/utils/symbols/$(1).exp
+LINK_PLATFORM := -DLINK_PLATFORM_MACOSX=1
+PLISTS := $(PLUGINS)/Tactus.vst3/Contents/Info.plist $(PLUGINS)/Tactus.clap/Contents/Info.plist
+else
+PLUGINS := $(TARGET)/plugins-windows
+OS_SOURCES := os_windows
+VST3 := $(PLUGINS)/Tactus.vst3/Contents/x86_64-win/Tactus.vst3
+CLAP := $(PLUGINS)/Tactus.clap/Tactus.clap
+SHARED = -shared -s -static $(DPF)/utils/symbols/$(1).def
+endif
+
+SHIM := $(patsubst %,$(OBJECTS)/%.o,plugin parameters bridge midi_gate ring supervisor bundle $(OS_SOURCES))
+HELPER := $(if $(and $(LINK_PLATFORM),$(wildcard $(LINK_INCLUDE)/ableton/Link.hpp)),$(TARGET)/tactus-link)
+RESOURCES := $(PLUGINS)/Tactus.vst3/Contents/Resources $(if $(LV2),$(PLUGINS)/Tactus.lv2/resources) \
+    $(PLUGINS)/Tactus.clap/$(if $(PLISTS),Contents/Resources,resources)
+
+MAKEFLAGS += --no-builtin-rules
+.PHONY: all windows tools lint
+.DELETE_ON_ERROR:
+
+all: $(VST3) $(CLAP) $(LV2) $(PLISTS) $(RESOURCES:%=%/tactus.jar)
+
+windows: $(HEADERS) $(JAR)
+	$(MAKE) SYSTEM=windows CXX=x86_64-w64-mingw32-g++-posix
+
+# The plugins
+
+$(JAR):
+	cd .. && mvn -B -q -P'!lint' -Dmaven.test.skip=true package
+
+$(BUILD)/layout.hpp: $(LAYOUT)
+	@mkdir -p $(@D)
+	{ echo '#pragma once'; echo 'namespace tactus::layout {'; \
+	  sed -n -e 's/^ *static final int /constexpr int /p' -e '/static final String/{N;s/static final String/constexpr const char*/p;}' $<; \
+	  echo '}'; } > $@
+
+$(BUILD)/dpf/patched: plugin/dpf.patch
+	@test -d $(DPF)/distrho || { echo "No DPF in $(DPF). Install dpf-source, or give DPF=FOLDER." >&2; exit 1; }
+	rm -rf $(@D) && mkdir -p $(@D) && cp -RL $(DPF)/distrho $(@D)
+	patch -s -p1 -d $(@D) < $<
+	touch $@
+
+$(OBJECTS)/%.o: plugin/%.cpp $(HEADERS)
+	@mkdir -p $(@D)
+	$(COMPILE) $(WARNINGS) -c $< -o $@
+
+$(OBJECTS)/dpf_%.o: $(BUILD)/dpf/patched plugin/DistrhoPluginInfo.h
+	@mkdir -p $(@D)
+	$(COMPILE) -w -DDISTRHO_PLUGIN_TARGET_$* -c $(BUILD)/dpf/distrho/DistrhoPluginMain.cpp -o $@
+
+$(VST3): $(SHIM) $(OBJECTS)/dpf_VST3.o
+	@mkdir -p $(@D)
+	$(CXX) $^ -pthread $(call SHARED,vst3) -o $@
+
+$(CLAP): $(SHIM) $(OBJECTS)/dpf_CLAP.o
+	@mkdir -p $(@D)
+	$(CXX) $^ -pthread $(call SHARED,clap) -o $@
+
+$(LV2): $(SHIM) $(OBJECTS)/dpf_LV2.o | $(BUILD)/lv2-ttl-generator
+	@mkdir -p $(@D)
+	$(CXX) $^ -pthread $(call SHARED,lv2-dsp) -o $@
+	cd $(@D) && ../../native/lv2-ttl-generator ./$(@F)
+
+$(BUILD)/lv2-ttl-generator:
+	@mkdir -p $(@D)
+	$(CC) $(DPF)/utils/lv2-ttl-generator/lv2_ttl_generator.c -ldl -o $@
+
+$(PLUGINS)/%/Contents/Info.plist:
+	@mkdir -p $(@D)
+	sed -e 's/studio.kx.distrho.[^<]*/tactus.plugin$(suffix $*)/' -e 's/@INFO_PLIST_PROJECT_NAME@/Tactus/' \
+	    $(DPF)/utils/plugin.bundle/Contents/Info.plist > $@
+
+$(PLUGINS)/%/tactus.jar: $(JAR) $(HELPER)
+	@mkdir -p $(@D)
+	cp $(DPF)/LICENSE $(@D)/DPF.LICENSE
+	cp ../LICENSE $(HELPER) $(HELPER:%=%.LICENSE) $(JAR) $(@D)
+
+# The Link helper
+
+LINK_FLAGS := $(LINK_PLATFORM) -idirafter $(LINK_INCLUDE)
+
+$(TARGET)/tactus-link: link/main.cpp link/steering.hpp
+	@mkdir -p $(@D)
+	$(CXX) -O1 -std=c++17 $(WARNINGS) $(LINK_FLAGS) -pthread -s $< -o $@
+	cp link/LICENSE $@.LICENSE
+
+# Tests and checks
+
+tools: $(BUILD)/clap-host $(BUILD)/ring-test $(BUILD)/link-peer
+
+$(BUILD)/clap-host: test/clap_host.cpp test/clap_instance.hpp $(BUILD)/dpf/patched
+	$(CXX) -O1 $(INCLUDES) $(WARNINGS) -rdynamic $< -o $@
+
+$(BUILD)/ring-test: test/ring_test.cpp $(wildcard plugin/*.?pp) $(HEADERS)
+	$(CXX) -g1 $(INCLUDES) $(WARNINGS) -fsanitize=address,undefined -fno-sanitize-recover=all -pthread \
+	    $< $(patsubst %,plugin/%.cpp,bridge midi_gate ring supervisor) -o $@
+
+$(BUILD)/link-peer: test/link_peer.cpp
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 $(WARNINGS) $(LINK_FLAGS) -pthread $< -o $@
+
+SOURCES := $(wildcard plugin/*.cpp link/*.cpp test/*.cpp)
+
+lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter-out %_macos.cpp %_windows.cpp,$(SOURCES)))
+	clang-format --dry-run --Werror $(SOURCES) $(wildcard */*.hpp)
+
+$(BUILD)/tidy/%.ok: % $(wildcard */*.hpp) .clang-tidy $(HEADERS)
+	clang-tidy --quiet $< -- $(INCLUDES) $(LINK_FLAGS)
+	@mkdir -p $(@D) && touch $@
+
+.SECONDARY:
+-include $(wildcard $(OBJECTS)/*.d)

@@ -1,0 +1,143 @@
+#include "bridge.hpp"
+
+#include <algorithm>
+
+namespace tactus {
+namespace {
+
+using namespace layout;
+
+/** A fifth, so that the wait and the wake-up after it stay within a quarter. */
+constexpr double WAIT_SHARE_OF_BLOCK = 0.2;
+
+/** A few ticks, and about the most by which a late note still sounds like its drum. */
+constexpr double STALE_SECONDS = 0.06;
+
+/** How often a bounce looks to see whether its engine has died. */
+constexpr std::chrono::milliseconds BOUNCE_WAIT{100};
+
+/** A new take begins this far on, which makes whatever is left of the old one stale. */
+constexpr uint32_t FRAMES_BETWEEN_TAKES = 1U << 24;
+
+Readouts readoutsOf(const Ring& ring) {
+    return {static_cast<float>(ring.read(MILLI_BPM, 0, 400'000)) / 1000, ring.read(CLOCK_STATE, 0, 3),
+            ring.read(CONFIDENCE_PERCENT, 0, 100), ring.read(STATUS, STATUS_STARTING, STATUS_BAD_SAMPLE_RATE)};
+}
+
+}  // namespace
+
+Readouts Bridge::process(const HostBlock& host, const Parameters& parameters) noexcept {
+    const std::chrono::duration<double> wait(WAIT_SHARE_OF_BLOCK * host.frames / std::max(1U, host.sampleRate));
+    const Clock::time_point deadline = Clock::now() + std::chrono::duration_cast<Clock::duration>(wait);
+    latestFrame = 0;
+    beginTakeIfDue(host);
+    block.parameters = parameters;
+    const bool bypassed = parameters[BYPASS] != 0;
+    gate.allow(!bypassed && parameters[NOTES] != 0, !bypassed && parameters[CLOCK] != 0, 0);
+
+    const uint32_t hostStart = block.position;
+    Readouts readouts{0, 0, 0, supervisor.status()};
+    if (Session* session = borrow()) {
+        for (uint32_t done = 0; done < host.frames; done += block.frames) {
+            block.position = hostStart + done;
+            block.frames = std::min<uint32_t>(host.frames - done, MAX_BLOCK_FRAMES);
+            exchange(*session, host.left + done, host.right + done, deadline);
+            deliver(session->ring, hostStart);
+        }
+        const std::optional<uint32_t> oldest = session->ring.oldestUnanswered();
+        if (oldest && isStale(*oldest, hostStart)) {
+            gate.rest(latestFrame);
+        }
+        readouts = readoutsOf(session->ring);
+        supervisor.giveBack(session);
+    } else {
+        gate.rest(0);
+        readouts.status = supervisor.status();
+    }
+    block.position = hostStart + host.frames;
+    previousFrames = host.frames;
+    return readouts;
+}
+
+void Bridge::beginTakeIfDue(const HostBlock& host) noexcept {
+    // Some hosts idle in offline mode before they roll, so a bounce also begins when the transport does.
+    const bool bounceBegins = host.offline && (resumed || (host.playing && !playing));
+    if (bounceBegins || host.offline != offline || host.sampleRate != block.sampleRate) {
+        block.take++;
+        block.position += FRAMES_BETWEEN_TAKES;
+        gate.rest(0);
+        gate.restartWanted = false;
+    } else if (resumed) {
+        gate.rest(0);
+    }
+    block.sampleRate = host.sampleRate;
+    resumed = false;
+    offline = host.offline;
+    playing = host.playing;
+}
+
+Session* Bridge::borrow() noexcept {
+    Session* session = supervisor.borrow();
+    while (session == nullptr && offline && supervisor.expected()) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        session = supervisor.borrow();
+    }
+    if (session != nullptr && session->number != sessionNumber) {
+        sessionNumber = session->number;
+        gate.rest(0);
+        gate.restartWanted = false;
+    }
+    return session;
+}
+
+void Bridge::exchange(Session& session, const float* left, const float* right, Clock::time_point deadline) noexcept {
+    if (offline) {
+        awaitAnswers(session, deadline);
+    }
+    // An engine that is well behind will not catch up within this block, and waiting would only cost the host.
+    const bool worthWaiting = offline || session.ring.unanswered() <= 1;
+    block.flags = (offline ? FLAG_OFFLINE : 0U) | (gate.restartWanted ? FLAG_RESTART_TRANSPORT : 0U);
+    session.child.await({});
+    if (session.ring.push(block, left, right)) {
+        gate.restartWanted = false;
+        session.child.wake();
+        if (worthWaiting) {
+            awaitAnswers(session, deadline);
+        }
+    }
+}
+
+void Bridge::awaitAnswers(Session& session, Clock::time_point deadline) noexcept {
+    while (session.ring.unanswered() != 0 && !supervisor.recalled(session)) {
+        const Clock::duration limit = offline ? BOUNCE_WAIT : deadline - Clock::now();
+        if (limit <= Clock::duration::zero()) {
+            return;
+        }
+        session.child.await(limit);
+    }
+}
+
+void Bridge::deliver(Ring& ring, uint32_t hostStart) noexcept {
+    const auto lastFrame = static_cast<int32_t>(block.position + block.frames - 1 - hostStart);
+    for (int count = 0; count < EVENT_SLOTS; count++) {
+        const std::optional<Message> message = ring.pop();
+        if (!message) {
+            return;
+        }
+        if (isStale(message->position, hostStart)) {
+            gate.passStale(*message, latestFrame);
+        } else {
+            const auto frame = static_cast<int32_t>(message->position - hostStart);
+            latestFrame = static_cast<uint32_t>(std::clamp(frame, static_cast<int32_t>(latestFrame), lastFrame));
+            gate.pass(*message, latestFrame);
+        }
+    }
+}
+
+/** Whatever missed only the block before this one is still played, however long blocks are. */
+bool Bridge::isStale(uint32_t position, uint32_t hostStart) const noexcept {
+    const auto lateFrames = static_cast<int32_t>(hostStart - position);
+    return lateFrames > std::max<double>(previousFrames, STALE_SECONDS * block.sampleRate);
+}
+
+}  // namespace tactus

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <chrono>
+
+#include "midi_gate.hpp"
+#include "supervisor.hpp"
+
+namespace tactus {
+
+/** What the host says about a block. */
+struct HostBlock {
+    const float* left;
+    const float* right;
+    uint32_t frames;
+    uint32_t sampleRate;
+    bool offline;
+    bool playing;
+};
+
+struct Readouts {
+    float bpm = 0;
+    int state = 0;
+    int confidencePercent = 0;
+    int status = layout::STATUS_STARTING;
+};
+
+/**
+ * Sends the host's audio to the engine and its MIDI back. Audio thread only. In playback it never allocates or locks,
+ * and waits at most a quarter of the block; in a bounce it waits for as long as the engine takes.
+ */
+class Bridge {
+public:
+    Bridge(Supervisor& supervisor, MidiOut& out) : supervisor(supervisor), gate(out) {}
+
+    /** The host has begun processing, for the first time or after a break. */
+    void resume() noexcept { resumed = true; }
+
+    Readouts process(const HostBlock& host, const Parameters& parameters) noexcept;
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void beginTakeIfDue(const HostBlock& host) noexcept;
+    Session* borrow() noexcept;
+    void exchange(Session& session, const float* left, const float* right, Clock::time_point deadline) noexcept;
+    void awaitAnswers(Session& session, Clock::time_point deadline) noexcept;
+    void deliver(Ring& ring, uint32_t hostStart) noexcept;
+    bool isStale(uint32_t position, uint32_t hostStart) const noexcept;
+
+    Supervisor& supervisor;
+    MidiGate gate;
+    Block block;
+    uint32_t sessionNumber = 0;
+    uint32_t previousFrames = 0;
+    uint32_t latestFrame = 0;
+    bool resumed = false;
+    bool offline = false;
+    bool playing = false;
+};
+
+}  // namespace tactus

@@ -1,0 +1,135 @@
+// The plugin as DPF sees it: passes the audio on untouched, and hands the rest to the bridge.
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+
+#include "bridge.hpp"
+#include "parameters.hpp"
+
+namespace tactus {
+namespace {
+
+using namespace DISTRHO;
+using namespace layout;
+
+/** Copies by way of a buffer, because a host may reuse either input's memory for either output. */
+void passThrough(const float** inputs, float** outputs, uint32_t frames) noexcept {
+    constexpr uint32_t RUN_FRAMES = 256;
+    float held[CHANNELS][RUN_FRAMES];
+    for (uint32_t done = 0; done < frames; done += RUN_FRAMES) {
+        const std::size_t bytes = sizeof(float) * std::min(RUN_FRAMES, frames - done);
+        for (int channel = 0; channel < CHANNELS; channel++) {
+            std::memcpy(held[channel], inputs[channel] + done, bytes);
+        }
+        for (int channel = 0; channel < CHANNELS; channel++) {
+            std::memcpy(outputs[channel] + done, held[channel], bytes);
+        }
+    }
+}
+
+class TactusPlugin final : public Plugin, private MidiOut {
+public:
+    TactusPlugin() : Plugin(PARAMETERS, 0, 1) {
+        if (!isDummyInstance()) {
+            bridge.emplace(supervisor.emplace(), static_cast<MidiOut&>(*this));
+        }
+    }
+
+private:
+    const char* getLabel() const override { return "Tactus"; }
+    const char* getDescription() const override { return "Hears the beat, and sends notes, clock and lights."; }
+    const char* getMaker() const override { return "Tactus"; }
+    const char* getLicense() const override { return "Apache-2.0"; }
+    uint32_t getVersion() const override { return d_version(TACTUS_VERSION); }
+    int64_t getUniqueId() const override { return d_cconst('T', 'c', 't', 's'); }
+
+    void initAudioPort(bool input, uint32_t index, AudioPort& port) override {
+        port.groupId = kPortGroupStereo;
+        Plugin::initAudioPort(input, index, port);
+    }
+
+    void initParameter(uint32_t index, Parameter& parameter) override {
+        describeParameter(static_cast<int>(index), parameter);
+        ranges[index] = parameter.ranges;
+        values[index] = parameter.ranges.def;
+    }
+
+    float getParameterValue(uint32_t index) const override { return values[index]; }
+
+    void setParameterValue(uint32_t index, float value) override {
+        if (std::isnan(value)) {
+            return;
+        }
+        const float rounded = std::round(ranges[index].getFixedValue(value));
+        // A button that was left on in a project is not being pressed as the project opens.
+        if (values[index].exchange(rounded) < rounded && isButton(static_cast<int>(index)) && !loading) {
+            presses[index]++;
+        }
+    }
+
+    void initState(uint32_t /*index*/, State& state) override {
+        state.key = "presets";
+        state.hints = kStateIsOnlyForDSP;
+    }
+
+    String getState(const char* /*key*/) const override {
+        return String(supervisor ? supervisor->saved().c_str() : "");
+    }
+
+    void setState(const char* /*key*/, const char* value) override {
+        loading = true;
+        if (supervisor) {
+            supervisor->restore(value);
+        }
+    }
+
+    void activate() override {
+        if (bridge) {
+            supervisor->want();
+            bridge->resume();
+        }
+    }
+
+    void run(const float** inputs, float** outputs, uint32_t frames) override {
+        if (bridge) {
+            const auto sampleRate = static_cast<uint32_t>(std::lround(getSampleRate()));
+            const HostBlock host{inputs[0], inputs[1], frames, sampleRate, isOffline(), getTimePosition().playing};
+            show(bridge->process(host, snapshot()));
+        }
+        passThrough(inputs, outputs, frames);
+        loading = false;
+    }
+
+    Parameters snapshot() const noexcept {
+        Parameters parameters{};
+        for (int index = 0; index < PARAMETERS; index++) {
+            parameters[index] = isButton(index) ? presses[index].load() : static_cast<int32_t>(values[index]);
+        }
+        return parameters;
+    }
+
+    void show(const Readouts& readouts) noexcept {
+        values[OUT_BPM] = std::round(readouts.bpm * 10) / 10;
+        values[OUT_STATE] = static_cast<float>(readouts.state);
+        values[OUT_CONFIDENCE] = static_cast<float>(readouts.confidencePercent);
+        values[OUT_STATUS] = static_cast<float>(readouts.status);
+    }
+
+    bool send(uint32_t frame, uint8_t status, uint8_t first, uint8_t second) noexcept override {
+        return writeMidiEvent({frame, status >= 0xF8 ? 1U : 3U, {status, first, second, 0}, nullptr});
+    }
+
+    std::array<ParameterRanges, PARAMETERS> ranges{};
+    std::array<std::atomic<float>, PARAMETERS> values{};
+    std::array<std::atomic<int32_t>, PARAMETERS> presses{};
+    std::atomic<bool> loading{true};
+    mutable std::optional<Supervisor> supervisor;
+    std::optional<Bridge> bridge;
+};
+
+}  // namespace
+}  // namespace tactus
+
+DISTRHO::Plugin* DISTRHO::createPlugin() {
+    return new tactus::TactusPlugin();
+}

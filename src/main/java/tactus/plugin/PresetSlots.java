@@ -1,0 +1,116 @@
+package tactus.plugin;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Properties;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import tactus.preset.Preset;
+import tactus.preset.Presets;
+import tactus.user.UserError;
+
+/** The presets behind the preset parameter, and the copies of their text that travel with the project. */
+final class PresetSlots {
+    static final List<String> NAMES = List.of(Layout.PRESET_SLOTS.split(" "));
+
+    private static final String VERSION_KEY = "version";
+    private static final String VERSION = "1";
+    private static final String INSTANCE_KEY = "instance";
+
+    final Presets presets;
+
+    private final Properties kept = new Properties();
+    private final String savedText;
+    private final boolean readable;
+
+    PresetSlots(Presets presets, String savedText) {
+        this.presets = presets;
+        this.savedText = savedText;
+        readable = savedText.isEmpty() || read(savedText);
+    }
+
+    /** The preset as the project was saved with it, whatever has become of its file. */
+    Preset reopen(int slot) {
+        if (!readable) {
+            throw new UserError("The preset in this project is damaged, or is from a newer Tactus. Update Tactus, or"
+                    + " choose the preset again.");
+        }
+        String name = NAMES.get(slot);
+        String text = kept.getProperty(name);
+        if (text == null) {
+            return choose(slot);
+        }
+        try {
+            // The file is better if it is still the same, because edits to it are then followed.
+            Preset file = own(presets.named(name));
+            return file.toToml().equals(text) ? file : Preset.parse(text, name);
+        } catch (UserError missing) {
+            return Preset.parse(text, name);
+        }
+    }
+
+    /** The preset as this machine has it, or else as the project does. */
+    Preset choose(int slot) {
+        String name = NAMES.get(slot);
+        if (presets.names().contains(name)) {
+            return own(presets.named(name));
+        }
+        String text = kept.getProperty(name);
+        if (text == null) {
+            throw new UserError("No preset \"" + name + "\". Save one as "
+                    + presets.folder().resolve(name + ".toml") + ", then choose it again.");
+        }
+        return Preset.parse(text, name);
+    }
+
+    /** Gives a preset that sends sACN this instance's identity, by which receivers tell two instances apart. */
+    Preset own(Preset preset) {
+        if (preset.toToml().lines().noneMatch(line -> line.matches("\\[+sacn]+"))) {
+            return preset;
+        }
+        Object instance =
+                kept.computeIfAbsent(INSTANCE_KEY, key -> UUID.randomUUID().toString());
+        return preset.with("sacn.instance", instance, "the plugin");
+    }
+
+    void keep(int slot, Preset preset) {
+        kept.setProperty(VERSION_KEY, VERSION);
+        kept.setProperty(NAMES.get(slot), preset.toToml());
+    }
+
+    /** What the project should hold: ASCII, and the same for the same presets. Text not understood is left alone. */
+    String toText() {
+        if (kept.isEmpty()) {
+            return savedText;
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            kept.store(out, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(StandardCharsets.US_ASCII)
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .sorted()
+                .collect(Collectors.joining("\n"));
+    }
+
+    private boolean read(String text) {
+        Properties loaded = new Properties();
+        try {
+            loaded.load(new StringReader(text));
+        } catch (IOException | IllegalArgumentException damaged) {
+            return false;
+        }
+        boolean known = VERSION.equals(loaded.getProperty(VERSION_KEY));
+        if (known) {
+            kept.putAll(loaded);
+        }
+        return known;
+    }
+}
