@@ -1,5 +1,7 @@
 package tactus.audiofile;
 
+import org.jflac.FrameListener;
+import org.jflac.metadata.Metadata;
 import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -20,6 +22,7 @@ final class FlacDecoder extends BlockDecoder {
 
     private final FLACDecoder flac;
     private final Layout layout;
+private boolean faulty;
 
     FlacDecoder(Source source) throws IOException {
         flac = new FLACDecoder(new SequenceInputStream(new ByteArrayInputStream(bareHeader(source)), source));
@@ -28,6 +31,7 @@ final class FlacDecoder extends BlockDecoder {
             throw BadAudio.foreign("FLAC of more than " + MOST_BITS + " bits");
         }
         layout = Layout.checked(info.getSampleRate(), info.getChannels(), info.getTotalSamples());
+flac.addFrameListener(new Faults());
     }
 
     /** The header without its tags and pictures, for which jFLAC would allocate whatever they claim. */
@@ -55,10 +59,11 @@ final class FlacDecoder extends BlockDecoder {
 
     @Override
     boolean decodeBlock() throws IOException {
-        Frame frame = flac.readNextFrame();
-        if (frame == null) {
-            return false;
-        }
+        // What follows the last frame, such as a tag, is not for jFLAC to see.
+boolean complete = layout.frames() > 0 && flac.getSamplesDecoded() >= layout.frames();
+Frame frame = complete ? null : flac.readNextFrame();
+if (frame == null) { return false; }
+if (faulty) { throw BadAudio.damaged("it fails its own check at " + flac.getSamplesDecoded() / layout.sampleRate() + " s"); }
         int frames = frame.header.blockSize;
         int channels = layout.channels();
         float scale = Math.scalb(1f, 1 - frame.header.bitsPerSample);
@@ -70,5 +75,19 @@ final class FlacDecoder extends BlockDecoder {
             }
         }
         return true;
+    }
+
+    /** By itself jFLAC would drop a bad frame, and every later beat would come early. */
+    private final class Faults implements FrameListener {
+        @Override
+        public void processError(String message) {
+            faulty = true;
+        }
+
+        @Override
+        public void processMetadata(Metadata metadata) {}
+
+        @Override
+        public void processFrame(Frame frame) {}
     }
 }

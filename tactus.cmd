@@ -1,0 +1,37 @@
+@echo off
+rem Runs Tactus on Windows: beside tactus.jar, or from a checkout, building it first if there is no jar.
+setlocal
+
+set "TACTUS_JAVA=java"
+if exist "%JAVA_HOME%\bin\java.exe" set "TACTUS_JAVA=%JAVA_HOME%\bin\java.exe"
+if not "%TACTUS_JAVA%"=="java" goto findJar
+where /q java
+if errorlevel 1 goto noJava
+
+:findJar
+set "TACTUS_JAR=%~dp0tactus.jar"
+if not exist "%~dp0pom.xml" goto run
+set "TACTUS_JAR=%~dp0target\tactus.jar"
+if exist "%TACTUS_JAR%" goto run
+where /q mvn
+if errorlevel 1 goto noMaven
+echo Building Tactus. The first time, this downloads its libraries... 1>&2
+call mvn -B -q -f "%~dp0pom.xml" -Dmaven.test.skip=true package 0<nul 1>&2
+if errorlevel 1 goto notBuilt
+
+:run
+rem The launcher for Linux and macOS says why it has these flags.
+"%TACTUS_JAVA%" -XX:+UseSerialGC -Xms16m -Xmn4m -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -jar "%TACTUS_JAR%" %*
+exit /b %errorlevel%
+
+:noJava
+echo Tactus cannot find Java. Install Java 17 or later, or set JAVA_HOME. 1>&2
+exit /b 1
+
+:noMaven
+echo Tactus must be built first, and cannot find Maven (mvn). Install Maven. 1>&2
+exit /b 1
+
+:notBuilt
+echo Tactus could not be built. It needs JDK 17 or later, and the internet the first time. 1>&2
+exit /b 1
