@@ -21,13 +21,16 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(mostBytes + 1);
             if (bytes.length > mostBytes) {
-                throw new UserError(
-                        file + " is larger than the limit of " + mostBytes / 1024 + " kB. Is it the right file?");
+                throw tooLarge(file, mostBytes);
             }
-            return decode(bytes).replace("\uFEFF", "").replaceAll("\r*\n|\r", "\n");
+            return decode(bytes).replace("\uFEFF", "").replaceAll("\r\r?\n|\r", "\n");
         } catch (IOException e) {
             throw UserError.cannotRead(file, e);
         }
+    }
+
+    static UserError tooLarge(Object file, int mostBytes) {
+        return new UserError(file + " is larger than the limit of " + mostBytes / 1024 + " kB. Is it the right file?");
     }
 
     private static String decode(byte[] bytes) {
