@@ -1,7 +1,5 @@
 package tactus.audiofile;
 
-import org.jflac.FrameListener;
-import org.jflac.metadata.Metadata;
 import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -10,8 +8,11 @@ import java.io.IOException;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import org.jflac.FLACDecoder;
+import org.jflac.FrameListener;
 import org.jflac.frame.Frame;
+import org.jflac.metadata.Metadata;
 import org.jflac.metadata.StreamInfo;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes FLAC with jFLAC. */
 final class FlacDecoder extends BlockDecoder {
@@ -22,7 +23,7 @@ final class FlacDecoder extends BlockDecoder {
 
     private final FLACDecoder flac;
     private final Layout layout;
-private boolean faulty;
+    private boolean faulty;
 
     FlacDecoder(Source source) throws IOException {
         flac = new FLACDecoder(new SequenceInputStream(new ByteArrayInputStream(bareHeader(source)), source));
@@ -31,7 +32,7 @@ private boolean faulty;
             throw BadAudio.foreign("FLAC of more than " + MOST_BITS + " bits");
         }
         layout = Layout.checked(info.getSampleRate(), info.getChannels(), info.getTotalSamples());
-flac.addFrameListener(new Faults());
+        flac.addFrameListener(new Faults());
     }
 
     /** The header without its tags and pictures, for which jFLAC would allocate whatever they claim. */
@@ -60,10 +61,14 @@ flac.addFrameListener(new Faults());
     @Override
     boolean decodeBlock() throws IOException {
         // What follows the last frame, such as a tag, is not for jFLAC to see.
-boolean complete = layout.frames() > 0 && flac.getSamplesDecoded() >= layout.frames();
-Frame frame = complete ? null : flac.readNextFrame();
-if (frame == null) { return false; }
-if (faulty) { throw BadAudio.damaged("it fails its own check at " + flac.getSamplesDecoded() / layout.sampleRate() + " s"); }
+        boolean complete = layout.frames() > 0 && flac.getSamplesDecoded() >= layout.frames();
+        Frame frame = complete ? null : nextFrame();
+        if (frame == null) {
+            return false;
+        }
+        if (faulty) {
+            throw damage();
+        }
         int frames = frame.header.blockSize;
         int channels = layout.channels();
         float scale = Math.scalb(1f, 1 - frame.header.bitsPerSample);
@@ -75,6 +80,18 @@ if (faulty) { throw BadAudio.damaged("it fails its own check at " + flac.getSamp
             }
         }
         return true;
+    }
+
+    private @Nullable Frame nextFrame() throws BadAudio {
+        try {
+            return flac.readNextFrame();
+        } catch (IOException e) {
+            throw damage();
+        }
+    }
+
+    private BadAudio damage() {
+        return BadAudio.damaged("at " + flac.getSamplesDecoded() / layout.sampleRate() + " s");
     }
 
     /** By itself jFLAC would drop a bad frame, and every later beat would come early. */

@@ -77,7 +77,7 @@ final class Mp3Decoder extends BlockDecoder {
         try {
             header = bits.readFrame();
         } catch (JavaLayerException e) {
-            throw e.getException() instanceof IOException cause ? cause : BadAudio.damaged("a frame cannot be read");
+            throw causeOf(e);
         }
         if (header == null) {
             return false;
@@ -90,6 +90,13 @@ final class Mp3Decoder extends BlockDecoder {
         keep((int) Math.min(frames, Math.max(0, -position)), padded ? (int) Math.max(0, left) : frames);
         position += frames;
         return true;
+    }
+
+    private static IOException causeOf(JavaLayerException error) {
+        if (error.getException() instanceof JavaLayerException inner) {
+            return causeOf(inner);
+        }
+        return error.getException() instanceof IOException cause ? cause : BadAudio.damaged("a frame cannot be read");
     }
 
     /** A frame that cannot be decoded stays silent, as in any player, so that what follows keeps its time. */

@@ -71,6 +71,11 @@ final class PcmDecoder implements Decoder {
         return got / frameBytes;
     }
 
+    /** Goes on past the number of bytes that it was given. */
+    void readToTheEnd() {
+        bytesLeft = TO_THE_END;
+    }
+
     private void convert(float[] samples, int offset, int count) {
         if (encoding == Encoding.SIGNED_16) {
             // The commonest form gets a loop with no choice in it.

@@ -29,6 +29,11 @@ final class Source extends BufferedInputStream {
         return length == UNKNOWN ? UNKNOWN : Math.max(0, length - position);
     }
 
+    /** The bytes read so far. */
+    long position() {
+        return position;
+    }
+
     /** From 0 to 1; always 0 for a pipe. */
     double fractionRead() {
         return length > 0 ? (double) position / length : 0;

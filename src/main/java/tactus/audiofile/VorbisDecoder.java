@@ -62,6 +62,11 @@ final class VorbisDecoder extends BlockDecoder {
             }
         }
         song.dsp.synthesis_read(frames);
+        if (packet.e_o_s != 0 && packet.granulepos >= song.frames) {
+            // JOrbis leaves the padding on a song that fits one page.
+            keep(0, (int) Math.min(frames, packet.granulepos - song.frames));
+        }
+        song.frames += frames;
         return true;
     }
 
@@ -105,6 +110,7 @@ final class VorbisDecoder extends BlockDecoder {
         private final DspState dsp = new DspState();
         private final Block block = new Block(dsp);
         private final Layout layout;
+        private long frames;
         private boolean playing;
         private boolean followed;
 

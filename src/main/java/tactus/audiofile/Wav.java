@@ -19,11 +19,37 @@ final class Wav {
     /** A writer that cannot go back to fill in the size claims about 2 or 4 GB; each has its own favourite number. */
     private static final long PLACEHOLDER_BYTES = 0x7FFF_0000L;
 
+    /** A recorder writes the sizes now and then, so after a crash there is more audio than they say. */
+    private record Unfinished(PcmDecoder pcm, Source source) implements Decoder {
+        /** Less than this after the audio is padding. */
+        private static final int LEAST_BYTES = 512;
+
+        @Override
+        public Layout layout() {
+            return pcm.layout();
+        }
+
+        @Override
+        public int read(float[] samples, int offset, int frames) throws IOException {
+            int got = pcm.read(samples, offset, frames);
+            if (got > 0) {
+                return got;
+            }
+            String rest = source.peek(LEAST_BYTES);
+            if (rest.length() < LEAST_BYTES || rest.matches("(?s)\\x00?(ID3|TAG|[\\w ]{4}).*")) {
+                return 0;
+            }
+            pcm.readToTheEnd();
+            return pcm.read(samples, offset, frames);
+        }
+    }
+
     private Wav() {}
 
     static Decoder open(Source source) throws IOException {
         ByteOrder order = source.takeName().equals("RIFX") ? BIG_ENDIAN : LITTLE_ENDIAN;
-        source.pass(8);
+        long claimedEnd = Integer.toUnsignedLong(source.take(4, order).getInt()) + source.position();
+        source.pass(4);
         ByteBuffer format = null;
         long longSize = -1;
         while (true) {
@@ -33,7 +59,10 @@ final class Wav {
                 if (format == null) {
                     throw BadAudio.foreign("a WAV whose audio comes before its format");
                 }
-                return decoder(source, format, audioBytes(source, size, longSize));
+                PcmDecoder pcm = decoder(source, format, audioBytes(source, size, longSize));
+                boolean endsWithAudio =
+                        source.position() + size >= claimedEnd && size % Math.max(1, format.getChar(12)) == 0;
+                return endsWithAudio ? new Unfinished(pcm, source) : pcm;
             }
             ByteBuffer fields = source.take((int) Math.min(size, EXTENSIBLE_FORMAT_BYTES), order);
             if (chunk.equals("fmt ") && size >= PLAIN_FORMAT_BYTES) {
@@ -64,7 +93,7 @@ final class Wav {
         return size >= PLACEHOLDER_BYTES && !endsThere ? PcmDecoder.TO_THE_END : size;
     }
 
-    private static Decoder decoder(Source source, ByteBuffer format, long bytes) throws BadAudio {
+    private static PcmDecoder decoder(Source source, ByteBuffer format, long bytes) throws BadAudio {
         int kind = format.getChar(0);
         if (kind == EXTENSIBLE && format.capacity() == EXTENSIBLE_FORMAT_BYTES) {
             kind = format.getChar(24);

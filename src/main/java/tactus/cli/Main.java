@@ -1,6 +1,7 @@
 package tactus.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,7 +32,11 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(commandLine().execute(args));
+        CommandLine command = commandLine();
+        command.setOut(command.getOut());
+        // Commands write results through that writer. What a library prints, as jFLAC does, must not mix with them.
+        System.setOut(System.err);
+        System.exit(command.execute(args));
     }
 
     /** The whole command line, ready to execute; a test can give it other writers. */
@@ -63,6 +68,9 @@ public final class Main {
     private static int failure(Exception error, PrintWriter err) {
         if (error instanceof UserError) {
             err.println(error.getMessage());
+        } else if (error instanceof InvalidPathException path) {
+            err.println(UserError.oneLine("Cannot use the name " + path.getInput() + ": " + path.getReason()
+                    + ". Rename it, or start Tactus with its launcher."));
         } else {
             err.println("Tactus has a fault. Please report it, with these lines:");
             error.printStackTrace(err);

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
-import org.tomlj.TomlInvalidTypeException;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
@@ -36,7 +35,9 @@ final class TomlReader {
             new Slip("^[^#=]*=\\s*-?\\d+,\\d+\\s*(#|$)", "Write a decimal with a point, as 0.5, and a list as [5, 6]."),
             new Slip("^[^#=]*=\\s*\\d+\\s*-\\s*\\d+\\s*(#|$)", "Write a range as two numbers, such as [80, 160]."),
             new Slip("^[^#=]*=\\s*-?\\.\\d", "Write a 0 before the point."),
-            new Slip("^[^#=]*=\\s*(T(?i:rue)|F(?i:alse)|(?i:yes|no|on))\\s*(#|$)", "Write true or false, in small letters."),
+            new Slip(
+                    "^[^#=]*=\\s*(T(?i:rue)|F(?i:alse)|(?i:yes|no|on))\\s*(#|$)",
+                    "Write true or false, in small letters."),
             new Slip("^[^#=]*=\\s*-?[\\d.]+ ?(?i:ms|s|k?hz|bpm|%)\\s*(#|$)", "Write the number without its unit."),
             new Slip("^[^#=]*=\\s*(?!true|false)(\\p{L}|\\d+\\.\\d+\\.)", "Put text in quotes, as \"this\"."));
 
@@ -84,7 +85,8 @@ final class TomlReader {
         String start = line.substring(0, Math.min(ADVICE_CHARS, line.length()));
         String message = String.valueOf(error.getMessage());
         String advice = message.contains("previously defined")
-                ? message.replaceFirst(" previously defined at line (\\d+).*", " is already set, on line $1") + ". Keep one of the two."
+                ? message.replaceFirst(" previously defined at line (\\d+).*", " is already set, on line $1")
+                        + ". Keep one of the two."
                 : SLIPS.stream()
                         .filter(slip -> slip.line().matcher(start).find())
                         .map(Slip::advice)
@@ -108,7 +110,8 @@ final class TomlReader {
             }
             if (brackets + dots > DEEPEST) {
                 long line = text.substring(0, at + 1).lines().count();
-                throw new UserError(name + ":" + line + ": This is nested more than " + DEEPEST + " deep. Is a closing bracket missing?");
+                throw new UserError(name + ":" + line + ": This is nested more than " + DEEPEST
+                        + " deep. Is a closing bracket missing?");
             }
         }
     }

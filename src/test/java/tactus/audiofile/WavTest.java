@@ -46,9 +46,17 @@ class WavTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"LIST\4\0\0\0INFO", "TAGa title and the rest of an old tag", "ID3\3\0\0\0\0\0\0", "\0\0\0\0\0\0\0\0"})
+    @ValueSource(
+            strings = {
+                "LIST\4\0\0\0INFO",
+                "TAGa title and the rest of an old tag",
+                "ID3\3\0\0\0\0\0\0",
+                "\0\0\0\0\0\0\0\0"
+            })
     void whatFollowsTheAudioIsNotHeard(String tail) throws IOException {
-        assertThat(Clips.decode(save(Clips.join(wav.array(), tail.getBytes(ISO_8859_1))))).isEqualTo(Clips.SWEEPS);
+        assertThat(Clips.decode(save(Clips.join(
+                        wav.array(), tail.getBytes(ISO_8859_1), new byte[tail.startsWith("\0") ? 0 : 2000]))))
+                .isEqualTo(Clips.SWEEPS);
     }
 
     @ParameterizedTest
@@ -66,17 +74,26 @@ class WavTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"65, 48000, 65 channels", "0, 48000, 0 channels", "2, 7999, 7999 Hz", "2, 384001, 384001 Hz", "2, -1, 4294967295 Hz"})
+    @CsvSource({
+        "65, 48000, 65 channels",
+        "0, 48000, 0 channels",
+        "2, 7999, 7999 Hz",
+        "2, 384001, 384001 Hz",
+        "2, -1, 4294967295 Hz"
+    })
     void aShapePastTheLimitsIsRefusedWithTheLimit(short channels, int rate, String cause) {
         wav.putShort(CHANNELS_AT, channels).putInt(RATE_AT, rate);
-        assertThatThrownBy(() -> Clips.decode(wav.array())).isInstanceOf(UserError.class).hasMessageContainingAll("clip", cause, "Tactus takes");
+        assertThatThrownBy(() -> Clips.decode(wav.array()))
+                .isInstanceOf(UserError.class)
+                .hasMessageContainingAll("clip", cause, "Tactus takes");
     }
 
     @Test
     void aChunkThatClaimsGigabytesIsRefusedWithoutAllocatingThem() throws IOException {
         Path file = save(withChunk("JUNK\0\0\0\u00F0"));
         assertThatThrownBy(() -> AudioFile.open(file)).hasMessageContaining("damaged");
-        assertThat(Allocation.during(() -> assertThatThrownBy(() -> AudioFile.open(file)))).isLessThan(1 << 20);
+        assertThat(Allocation.during(() -> assertThatThrownBy(() -> AudioFile.open(file))))
+                .isLessThan(1 << 20);
     }
 
     @Test
@@ -104,7 +121,8 @@ class WavTest {
 
     private byte[] withChunk(String chunk) {
         byte[] all = wav.array();
-        return Clips.join(Arrays.copyOf(all, DATA_AT), chunk.getBytes(ISO_8859_1), Arrays.copyOfRange(all, DATA_AT, all.length));
+        return Clips.join(
+                Arrays.copyOf(all, DATA_AT), chunk.getBytes(ISO_8859_1), Arrays.copyOfRange(all, DATA_AT, all.length));
     }
 
     private Path save(byte[] bytes) throws IOException {

@@ -54,11 +54,23 @@ class PresetTest {
                 [bands.hat]
                 sensitivity = 0
                 """;
-        List<Band> bands = List.of(Band.DRUMS.get(0), Band.DRUMS.get(1), Band.DRUMS.get(2).withSensitivity(0), new Band("floor tom", 90, 160, 0.5));
-        EngineSettings expected = EngineSettings.DEFAULT.withModel(false).withBpmRange(80, 160.5).withBeatsPerBar(3)
-                .withHoldSeconds(5).withRunOnInSilence(true).withSteadiness(1).withBands(bands);
+        List<Band> bands = List.of(
+                Band.DRUMS.get(0),
+                Band.DRUMS.get(1),
+                Band.DRUMS.get(2).withSensitivity(0),
+                new Band("floor tom", 90, 160, 0.5));
+        EngineSettings expected = EngineSettings.DEFAULT
+                .withModel(false)
+                .withBpmRange(80, 160.5)
+                .withBeatsPerBar(3)
+                .withHoldSeconds(5)
+                .withRunOnInSilence(true)
+                .withSteadiness(1)
+                .withBands(bands);
         assertThat(Preset.parse(text, "mine").engine()).isEqualTo(expected);
-        assertThat(Preset.parse(BUILT_IN.named("dj").withEngine(expected).toToml(), "saved").engine()).isEqualTo(expected);
+        assertThat(Preset.parse(BUILT_IN.named("dj").withEngine(expected).toToml(), "saved")
+                        .engine())
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -67,8 +79,11 @@ class PresetTest {
         Preset preset = BUILT_IN.named(name);
         assertThat(BUILT_IN.builtInText(name)).contains("\nversion = 1\n");
         assertThat(preset.description()).isNotBlank();
-        assertThat(Preset.parse(preset.toToml(), name)).usingRecursiveComparison().ignoringFields("document")
-                .ignoringFieldsMatchingRegexes(".*\\.(where|origin)").isEqualTo(preset);
+        assertThat(Preset.parse(preset.toToml(), name))
+                .usingRecursiveComparison()
+                .ignoringFields("document")
+                .ignoringFieldsMatchingRegexes(".*\\.(where|origin)")
+                .isEqualTo(preset);
     }
 
     @Test
@@ -81,7 +96,8 @@ class PresetTest {
     @Test
     void aFlagOverridesItsKeyAndIsNamedInItsError() {
         Preset dj = BUILT_IN.named("dj");
-        assertThat(dj.with("clock.bpm_range", List.of(60, 90), "--bpm-range").engine()).isEqualTo(dj.engine().withBpmRange(60, 90));
+        assertThat(dj.with("clock.bpm_range", List.of(60, 90), "--bpm-range").engine())
+                .isEqualTo(dj.engine().withBpmRange(60, 90));
         assertThatThrownBy(() -> dj.with("midi.channel", 17, "--flag")).hasMessageStartingWith("--flag: channel must");
     }
 
@@ -120,10 +136,13 @@ class PresetTest {
     @Test
     void deepNestingAndHugeTextAreRefusedButBracketsInTextAreNotCounted() {
         Stream.of("a = " + "[".repeat(100_000), "a = " + "{a=".repeat(30_000), "a" + ".a".repeat(50_000) + " = 1")
-                .forEach(deep -> assertThatThrownBy(() -> Preset.parse(deep, "deep")).hasMessageContaining("deep.toml:1: This is nested"));
+                .forEach(deep -> assertThatThrownBy(() -> Preset.parse(deep, "deep"))
+                        .hasMessageContaining("deep.toml:1: This is nested"));
         assertThatThrownBy(() -> Preset.parse("#".repeat(200_000), "huge")).hasMessageContaining("limit of 128 kB");
         String brackets = "[.".repeat(40);
-        assertThat(Preset.parse("# it's " + brackets + "\ndescription = \"\\\"" + brackets + "\"", "ok").description()).endsWith(brackets);
+        assertThat(Preset.parse("# it's " + brackets + "\ndescription = \"\\\"" + brackets + "\"", "ok")
+                        .description())
+                .endsWith(brackets);
     }
 
     @ParameterizedTest

@@ -30,8 +30,10 @@ class PresetsTest {
         Files.writeString(presets.folder().resolve("dj.toml"), "description = 'mine'");
         Files.writeString(presets.folder().resolve("Friday.TOML.txt"), "description = 'from Notepad'");
         Files.writeString(presets.folder().resolve("._dj.toml"), "left by macOS");
-        assertThat(presets.names()).containsSubsequence("default", "dj", "Friday", "live-band", "midi-lights", "sequencer")
-                .doesNotHaveDuplicates().doesNotContain("._dj");
+        assertThat(presets.names())
+                .containsSubsequence("default", "dj", "Friday", "live-band", "midi-lights", "sequencer")
+                .doesNotHaveDuplicates()
+                .doesNotContain("._dj");
         assertThat(presets.load("dj").description()).isEqualTo("mine");
         assertThat(presets.load("dj.toml").description()).isEqualTo("mine");
         assertThat(presets.load("Friday").description()).isEqualTo("from Notepad");
@@ -46,12 +48,21 @@ class PresetsTest {
 
     @Test
     void aMistypedNameGetsTheNearestAndAMissingFileSaysSo() {
-        assertThatThrownBy(() -> presets.load("sequenser")).hasMessage("No preset \"sequenser\". Did you mean \"sequencer\"? See: tactus presets");
-        assertThatThrownBy(() -> presets.load(home.resolve("dj.toml").toString())).hasMessageContaining("no such file");
+        assertThatThrownBy(() -> presets.load("sequenser"))
+                .hasMessage("No preset \"sequenser\". Did you mean \"sequencer\"? See: tactus presets");
+        assertThatThrownBy(() -> presets.load(home.resolve("dj.toml").toString()))
+                .hasMessageContaining("no such file");
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, true", "UTF-8, false", "UTF-16LE, true", "UTF-16LE, false", "UTF-16BE, true", "windows-1252, false"})
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-8, false",
+        "UTF-16LE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, true",
+        "windows-1252, false"
+    })
     void aPresetSavedOnWindowsLoads(String encoding, boolean marked) throws IOException {
         String text = (marked ? "\uFEFF" : "") + "description = \"Caf\u00E9\"\r\n\r\n[midi]\r\nchannel = 3";
         Path file = Files.writeString(home.resolve("windows.toml"), text, Charset.forName(encoding));
