@@ -49,7 +49,12 @@ final class BandGroups {
         int[] cuts = cuts(wanted);
         StringBuilder text = new StringBuilder();
         for (int group = 1; group < cuts.length; group++) {
-            text.append(String.format(Locale.ROOT, "[bands.group%d]\nlow_hz = %.0f\nhigh_hz = %.0f\n", group, edgesHz[cuts[group - 1]], edgesHz[cuts[group]]));
+            text.append(String.format(
+                    Locale.ROOT,
+                    "[bands.group%d]\nlow_hz = %.0f\nhigh_hz = %.0f\n",
+                    group,
+                    edgesHz[cuts[group - 1]],
+                    edgesHz[cuts[group]]));
         }
         return text.toString();
     }
@@ -100,7 +105,8 @@ final class BandGroups {
             double eigenvalue = 0;
             for (int pass = 0; pass < POWER_ITERATIONS; pass++) {
                 double[] from = vector;
-                double[] product = Arrays.stream(matrix).mapToDouble(row -> dot(row, from)).toArray();
+                double[] product =
+                        Arrays.stream(matrix).mapToDouble(row -> dot(row, from)).toArray();
                 eigenvalue = Math.sqrt(dot(product, product));
                 vector = scaled(product, eigenvalue > 0 ? 1 / eigenvalue : 0);
             }

@@ -5,7 +5,8 @@ import tactus.dsp.Statistics;
 
 /** Makes one tempo of several bands' tempi, given from the lowest band up, each with a weight. */
 final class BandTempi {
-    static final Parameter COMBINE = Parameter.choice("combine", "average the bands that agree, or all of them as published", "agreeing", "all");
+    static final Parameter COMBINE =
+            Parameter.choice("combine", "average the bands that agree, or all of them as published", "agreeing", "all");
 
     /** The usual tolerance for calling two tempi the same. */
     private static final double AGREEMENT = 0.04;
@@ -31,17 +32,22 @@ final class BandTempi {
      */
     static double meanOfAgreeing(double[] tempi, double[] weights) {
         double[] support = new double[tempi.length];
-        Arrays.setAll(support, band -> Arrays.stream(agreeing(tempi, weights, tempi[band])).sum());
+        Arrays.setAll(
+                support,
+                band -> Arrays.stream(agreeing(tempi, weights, tempi[band])).sum());
         double most = support[Statistics.indexOfMax(support)];
         double[] leaders = new double[tempi.length];
         Arrays.setAll(leaders, band -> support[band] == most ? weights[band] : -1);
         double leader = tempi[Statistics.indexOfMax(leaders)];
-        return mean(Arrays.stream(tempi).map(bpm -> nearestOctave(bpm, leader)).toArray(), agreeing(tempi, weights, leader));
+        return mean(
+                Arrays.stream(tempi).map(bpm -> nearestOctave(bpm, leader)).toArray(),
+                agreeing(tempi, weights, leader));
     }
 
     private static double[] agreeing(double[] tempi, double[] weights, double bpm) {
         double[] kept = new double[tempi.length];
-        Arrays.setAll(kept, band -> Math.abs(nearestOctave(tempi[band], bpm) / bpm - 1) <= AGREEMENT ? weights[band] : 0);
+        Arrays.setAll(
+                kept, band -> Math.abs(nearestOctave(tempi[band], bpm) / bpm - 1) <= AGREEMENT ? weights[band] : 0);
         return kept;
     }
 

@@ -7,14 +7,14 @@ import tactus.dsp.Resampler;
  * Cuts any input into the blocks that the papers assume: left and right at 44.1 kHz. Mono is heard on both sides, and
  * further channels are added to the sides in turn. Allocates only when constructed.
  */
-final class Blocks {
-    static final int RATE = 44_100;
+public final class Blocks {
+    public static final int RATE = 44_100;
 
     /** The papers' block of 23 ms. */
-    static final int USUAL_SIZE = 1024;
+    public static final int USUAL_SIZE = 1024;
 
     /** Takes one block. It may change the arrays, which are reused. */
-    interface Listener {
+    public interface Listener {
         void hear(float[] left, float[] right);
     }
 
@@ -34,7 +34,7 @@ final class Blocks {
     }
 
     /** Plays a whole recording in blocks; an unfinished last one is dropped. */
-    static void play(Recording recording, int size, Listener listener) {
+    public static void play(Recording recording, int size, Listener listener) {
         Blocks blocks = new Blocks(recording.sampleRate(), recording.channels(), size, listener);
         recording.play((samples, frames) -> blocks.hear(samples, 0, frames));
     }
@@ -55,7 +55,7 @@ final class Blocks {
     }
 
     /** Replaces the left side with the mean of the two, and returns it. */
-    static float[] mixDown(float[] left, float[] right) {
+    public static float[] mixDown(float[] left, float[] right) {
         for (int i = 0; i < left.length; i++) {
             left[i] = (left[i] + right[i]) / 2;
         }

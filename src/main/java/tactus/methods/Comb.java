@@ -16,12 +16,14 @@ import tactus.methods.Evidence.Style;
  * finer than his 10 BPM.
  */
 final class Comb {
-    static final Parameter DERIVATIVE = Parameter.choice("derivative", "differentiates the signal first", "true", "false");
+    static final Parameter DERIVATIVE =
+            Parameter.choice("derivative", "differentiates the signal first", "true", "false");
     static final Parameter SIGNAL = Parameter.choice("signal", "what the comb runs on", "envelope", "waveform");
     static final Parameter SECONDS = Parameter.number("excerpt_seconds", 5, 2, 30, "how much of the middle is heard");
     static final Parameter TEETH = Parameter.whole("teeth", 5, 2, 64, "impulses in a comb");
     static final Parameter STEP = Parameter.number("step_bpm", 0.5, 0.01, 10, "the distance between the tempi tried");
-    static final List<Parameter> PARAMETERS = List.of(DERIVATIVE, SIGNAL, SECONDS, TEETH, STEP, Parameter.minBpm(60), Parameter.maxBpm(180));
+    static final List<Parameter> PARAMETERS =
+            List.of(DERIVATIVE, SIGNAL, SECONDS, TEETH, STEP, Parameter.minBpm(60), Parameter.maxBpm(180));
 
     /** Samples to one value of the envelope: 2.3 ms. */
     private static final int ENVELOPE_HOP = 100;
@@ -39,7 +41,8 @@ final class Comb {
         Comb comb = new Comb(parameters);
         float[][] excerpt = comb.excerpt(recording);
         double[] energies = comb.energies(excerpt[0], excerpt[1]);
-        return Estimate.tempoOnly(comb.bpm(Statistics.indexOfMax(energies)), evidence(List.of(comb.curve("comb", energies))));
+        return Estimate.tempoOnly(
+                comb.bpm(Statistics.indexOfMax(energies)), evidence(List.of(comb.curve("comb", energies))));
     }
 
     static Evidence evidence(List<Curve> curves) {
@@ -71,7 +74,8 @@ final class Comb {
     double[] energies(float[] left, float[] right) {
         boolean onWaveform = parameters.is(SIGNAL, "waveform");
         double rate = onWaveform ? Blocks.RATE : (double) Blocks.RATE / ENVELOPE_HOP;
-        double[] energies = new double[(int) ((parameters.maxBpm() - parameters.minBpm()) / parameters.number(STEP) + 1e-9) + 1];
+        double[] energies =
+                new double[(int) ((parameters.maxBpm() - parameters.minBpm()) / parameters.number(STEP) + 1e-9) + 1];
         int teeth = parameters.whole(TEETH);
         for (float[] signal : onWaveform ? List.of(left, right) : List.of(envelope(left, right))) {
             if (parameters.is(DERIVATIVE, "true")) {
@@ -89,7 +93,12 @@ final class Comb {
 
     Curve curve(String name, double[] energies) {
         double greatest = energies[Statistics.indexOfMax(energies)];
-        return Curve.spaced(name, Style.LINE, bpm(0), parameters.number(STEP), Arrays.stream(energies).map(energy -> energy / greatest).toArray());
+        return Curve.spaced(
+                name,
+                Style.LINE,
+                bpm(0),
+                parameters.number(STEP),
+                Arrays.stream(energies).map(energy -> energy / greatest).toArray());
     }
 
     /** The smoothed size of left + i·right, less its mean. */

@@ -17,7 +17,8 @@ import tactus.methods.Evidence.Curve;
 final class EnergyAutocorrelation {
     static final Parameter CUTOFF_HZ = Parameter.number("cutoff_hz", 300, 20, 20_000, "the low-pass filter's corner");
     static final Parameter ORDER = Parameter.whole("order", 5, 1, 10, "the Butterworth filter's order");
-    static final Parameter LOWEST = Parameter.number("lowest_cutoff", 0.05, 0.002, 0.49, "the split stops below this share of 22,050 Hz");
+    static final Parameter LOWEST =
+            Parameter.number("lowest_cutoff", 0.05, 0.002, 0.49, "the split stops below this share of 22,050 Hz");
     static final List<Parameter> LOW_PASSED = withPeriod(CUTOFF_HZ, ORDER);
     static final List<Parameter> MULTIBAND = withPeriod(LOWEST, BandTempi.COMBINE, ORDER);
 
@@ -30,13 +31,19 @@ final class EnergyAutocorrelation {
         EnergyPeriod period = new EnergyPeriod(parameters);
         Blocks.play(recording, BLOCK, (left, right) -> period.hear(filter.apply(Blocks.mixDown(left, right))));
         EnergyPeriod.Piece piece = period.finish().orElseThrow(EnergyAutocorrelation::noPeaks);
-        return Estimate.tempoOnly(piece.bpm(), evidence(List.of(piece.curve("autocorrelation"), piece.threshold(), piece.peaks("peaks"))));
+        return Estimate.tempoOnly(
+                piece.bpm(),
+                evidence(List.of(piece.curve("autocorrelation"), piece.threshold(), piece.peaks("peaks"))));
     }
 
     static Estimate multiband(Recording recording, Parameters parameters) throws NoTempo {
         int order = parameters.whole(ORDER);
         List<Octave> octaves = cutoffsHz(parameters.number(LOWEST)).stream()
-                .map(hertz -> new Octave(hertz, new Twice(Pass.HIGH, order, hertz), new Twice(Pass.LOW, order, hertz), new EnergyPeriod(parameters)))
+                .map(hertz -> new Octave(
+                        hertz,
+                        new Twice(Pass.HIGH, order, hertz),
+                        new Twice(Pass.LOW, order, hertz),
+                        new EnergyPeriod(parameters)))
                 .toList();
         Blocks.play(recording, BLOCK, (left, right) -> {
             float[] rest = Blocks.mixDown(left, right);
@@ -59,12 +66,14 @@ final class EnergyAutocorrelation {
         }
         double[] tempi = found.stream().mapToDouble(bpm -> bpm).toArray();
         double[] equal = found.stream().mapToDouble(bpm -> 1).toArray();
- return Estimate.tempoOnly(BandTempi.combine(tempi, equal, parameters), evidence(curves));
+        return Estimate.tempoOnly(BandTempi.combine(tempi, equal, parameters), evidence(curves));
     }
 
     /** From half the spectrum, halving for as long as the share is over the lowest. */
     static List<Double> cutoffsHz(double lowest) {
-        return Stream.iterate(0.5, share -> share > lowest, share -> share / 2).map(share -> share * Blocks.RATE / 2).toList();
+        return Stream.iterate(0.5, share -> share > lowest, share -> share / 2)
+                .map(share -> share * Blocks.RATE / 2)
+                .toList();
     }
 
     private static List<Parameter> withPeriod(Parameter... own) {

@@ -4,12 +4,18 @@ import tactus.dsp.Statistics;
 
 /** The last second or so of block energies, against which Patin sets each new one. Never allocates. */
 final class EnergyHistory {
-    static final Parameter BLOCK = Parameter.choice("block", "samples in a block, at 44.1 kHz", "1024", "128", "256", "512", "2048");
-    static final Parameter SECONDS = Parameter.number("history_seconds", 1, 0.2, 3, "how far back the mean energy looks");
-    static final Parameter LEVEL_DB = Parameter.number("level_db", -20, -60, 0, "the level at which the published variances are taken to hold");
+    static final Parameter BLOCK =
+            Parameter.choice("block", "samples in a block, at 44.1 kHz", "1024", "128", "256", "512", "2048");
+    static final Parameter SECONDS =
+            Parameter.number("history_seconds", 1, 0.2, 3, "how far back the mean energy looks");
+    static final Parameter LEVEL_DB =
+            Parameter.number("level_db", -20, -60, 0, "the level at which the published variances are taken to hold");
 
     /** A block at -90 dB, a 16-bit recording's last bit: under this there is no beat. */
     static final double SILENT_POWER = 1e-9;
+
+    /** A band 60 dB under the whole block holds only what has leaked from other bands, and cannot fire. */
+    static final double LEAKAGE = 1e-6;
 
     private final double[] energies;
     private final double nominalEnergy;

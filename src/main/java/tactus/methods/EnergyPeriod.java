@@ -18,18 +18,24 @@ import tactus.methods.Evidence.Style;
  * would be taken for it.
  */
 final class EnergyPeriod {
-    static final Parameter SMOOTHING = Parameter.number("smoothing_seconds", 0.01, 0.002, 0.2, "the moving average of the energy");
-    static final Parameter MULTIPLIER = Parameter.number("peak_multiplier", 2, 0, 20, "the threshold starts at this many times the mean");
+    static final Parameter SMOOTHING =
+            Parameter.number("smoothing_seconds", 0.01, 0.002, 0.2, "the moving average of the energy");
+    static final Parameter MULTIPLIER =
+            Parameter.number("peak_multiplier", 2, 0, 20, "the threshold starts at this many times the mean");
     static final Parameter PIECE = Parameter.number("piece_seconds", 30, 5, 120, "how much is correlated at once");
 
     /** The fastest tempo is their EXPECTED_BPM, which sets the least distance between peaks. */
-    static final List<Parameter> PARAMETERS = List.of(SMOOTHING, MULTIPLIER, PIECE, Parameter.minBpm(30), Parameter.maxBpm(150));
+    static final List<Parameter> PARAMETERS =
+            List.of(SMOOTHING, MULTIPLIER, PIECE, Parameter.minBpm(30), Parameter.maxBpm(150));
 
     /** Samples to one value of the energy: 2 ms, a fifth of their smoothing. */
     static final int HOP = 90;
 
     private static final double HOP_SECONDS = (double) HOP / Blocks.RATE;
     private static final int RIPPLE_HOPS = (int) (0.05 / HOP_SECONDS);
+
+    /** A few bars show the peaks, and keep the pieces of a long set small. */
+    private static final int PLOTTED_HOPS = (int) (6 / HOP_SECONDS);
 
     private final Parameters parameters;
     private final double[] energies;
@@ -60,7 +66,10 @@ final class EnergyPeriod {
         if (filled > (pieces.isEmpty() ? 0 : energies.length / 2)) {
             measure();
         }
-        return pieces.stream().sorted(Comparator.comparingDouble(Piece::bpm)).skip(pieces.size() / 2).findFirst();
+        return pieces.stream()
+                .sorted(Comparator.comparingDouble(Piece::bpm))
+                .skip(pieces.size() / 2)
+                .findFirst();
     }
 
     /** The lags of the peaks over the line from {@code height} at lag 0 down to 0 at the last, more than a gap apart. */
@@ -90,33 +99,47 @@ final class EnergyPeriod {
     private void measure() {
         int window = Math.max(1, (int) Math.round(parameters.number(SMOOTHING) / HOP_SECONDS));
         double[] smoothed = new double[filled];
-        Arrays.setAll(smoothed, i -> Arrays.stream(energies, Math.max(0, i + 1 - window), i + 1).sum());
+        Arrays.setAll(
+                smoothed,
+                i -> Arrays.stream(energies, Math.max(0, i + 1 - window), i + 1).sum());
         filled = 0;
         double[] sums = Autocorrelation.of(smoothed);
         double[] correlation = Arrays.stream(sums).map(sum -> sum / sums[0]).toArray();
         double height = parameters.number(MULTIPLIER) * Statistics.mean(correlation);
         int[] peaks = peaks(correlation, height, 60 / parameters.maxBpm() / HOP_SECONDS);
-        double[] lags = Arrays.stream(peaks).mapToDouble(lag -> lag * HOP_SECONDS).toArray();
+        double[] lags =
+                Arrays.stream(peaks).mapToDouble(lag -> lag * HOP_SECONDS).toArray();
         double bpm = 60 / Statistics.median(Statistics.differences(lags));
         if (bpm >= parameters.minBpm()) {
-            float[] kept = new float[correlation.length];
+            float[] kept = new float[Math.min(correlation.length, PLOTTED_HOPS)];
             IntStream.range(0, kept.length).forEach(lag -> kept[lag] = (float) correlation[lag]);
-            pieces.add(new Piece(bpm, kept, height, peaks));
+            pieces.add(new Piece(
+                    bpm,
+                    kept,
+                    height,
+                    height / (correlation.length - 1),
+                    Arrays.stream(peaks).filter(lag -> lag < kept.length).toArray()));
         }
     }
 
     /** One piece's tempo, and how it was found. */
-    record Piece(double bpm, float[] correlation, double height, int[] lags) {
+    record Piece(double bpm, float[] correlation, double height, double fallPerHop, int[] lags) {
         Curve curve(String name) {
             return Curve.spaced(name, Style.LINE, 0, HOP_SECONDS, Blocks.toDoubles(correlation));
         }
 
         Curve threshold() {
-            return Curve.spaced("threshold", Style.LINE, 0, (correlation.length - 1) * HOP_SECONDS, new double[] {height, 0});
+            return Curve.spaced("threshold", Style.LINE, 0, (correlation.length - 1) * HOP_SECONDS, new double[] {
+                height, height - fallPerHop * (correlation.length - 1)
+            });
         }
 
         Curve peaks(String name) {
-            return new Curve(name, Style.POINTS, Arrays.stream(lags).mapToDouble(lag -> lag * HOP_SECONDS).toArray(), Arrays.stream(lags).mapToDouble(lag -> correlation[lag]).toArray());
+            return new Curve(
+                    name,
+                    Style.POINTS,
+                    Arrays.stream(lags).mapToDouble(lag -> lag * HOP_SECONDS).toArray(),
+                    Arrays.stream(lags).mapToDouble(lag -> correlation[lag]).toArray());
         }
     }
 }

@@ -21,9 +21,21 @@ final class FluxComb {
     static final Parameter TREBLE = Parameter.number("treble_weight", 1, 0, 100, "W2");
     static final Parameter TEETH = Parameter.whole("teeth", 30, 4, 200, "M, the beats in a comb");
     static final Parameter WIDEN = Parameter.whole("widen", 1, 0, 4, "frames added to each side of a tooth");
-    static final Parameter HALF_BEAT = Parameter.number("half_beat", 0.5, 0, 1, "the height of the teeth between beats");
+    static final Parameter HALF_BEAT =
+            Parameter.number("half_beat", 0.5, 0, 1, "the height of the teeth between beats");
     static final Parameter STEP = Parameter.number("step_bpm", 0.1, 0.01, 10, "the distance between the tempi tried");
-    static final List<Parameter> PARAMETERS = List.of(BASS_HZ, TREBLE_HZ, BASS, MIDDLE, TREBLE, TEETH, WIDEN, HALF_BEAT, STEP, Parameter.minBpm(30), Parameter.maxBpm(120));
+    static final List<Parameter> PARAMETERS = List.of(
+            BASS_HZ,
+            TREBLE_HZ,
+            BASS,
+            MIDDLE,
+            TREBLE,
+            TEETH,
+            WIDEN,
+            HALF_BEAT,
+            STEP,
+            Parameter.minBpm(30),
+            Parameter.maxBpm(120));
 
     private static final int FRAME = Blocks.USUAL_SIZE;
     private static final double FRAME_SECONDS = (double) FRAME / Blocks.RATE;
@@ -40,7 +52,10 @@ final class FluxComb {
         int widen = parameters.whole(WIDEN);
         // Widening the flux once is the same as widening every tooth.
         widened = new double[flux.length];
-        Arrays.setAll(widened, i -> Arrays.stream(flux, Math.max(0, i - widen), Math.min(flux.length, i + widen + 1)).sum());
+        Arrays.setAll(
+                widened,
+                i -> Arrays.stream(flux, Math.max(0, i - widen), Math.min(flux.length, i + widen + 1))
+                        .sum());
     }
 
     static Estimate estimate(Recording recording, Parameters parameters) throws NoTempo {
@@ -117,8 +132,14 @@ final class FluxComb {
             throw new NoTempo("the energy never rises in the bands that this method weighs");
         }
         double greatest = total[Statistics.indexOfMax(total)];
-        Curve curve = Curve.spaced("comb at its best phase", Style.LINE, parameters.minBpm(), step, Arrays.stream(total).map(sum -> sum / greatest).toArray());
-        return new Estimate(sorted[sorted.length / 2], beats.build().sorted().toArray(), Comb.evidence(List.of(curve)), "");
+        Curve curve = Curve.spaced(
+                "comb at its best phase",
+                Style.LINE,
+                parameters.minBpm(),
+                step,
+                Arrays.stream(total).map(sum -> sum / greatest).toArray());
+        return new Estimate(
+                sorted[sorted.length / 2], beats.build().sorted().toArray(), Comb.evidence(List.of(curve)), "");
     }
 
     /** The best phase: where the latest tooth falls, within one period of the end. */

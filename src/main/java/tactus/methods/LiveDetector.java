@@ -65,9 +65,11 @@ final class LiveDetector implements HitDetector {
             Band band = now.get(index);
             double ratio = judge.ratio(index, band);
             double margin = judge.constant(index) - 1 + LEAST_MARGIN;
-            double threshold = Math.max(1, 1 - LEAST_MARGIN + margin * Math.pow(SENSITIVITY_SPAN, 0.5 - band.sensitivity()));
+            double threshold =
+                    Math.max(1, 1 - LEAST_MARGIN + margin * Math.pow(SENSITIVITY_SPAN, 0.5 - band.sensitivity()));
             if (onsets[index].begins(band.sensitivity() > 0 && ratio > threshold)) {
-                velocities[index] = (int) Math.min(127, LEAST_VELOCITY + (127 - LEAST_VELOCITY) * Math.log10(ratio / threshold));
+                velocities[index] =
+                        (int) Math.min(127, LEAST_VELOCITY + (127 - LEAST_VELOCITY) * Math.log10(ratio / threshold));
             }
         }
     }
@@ -135,7 +137,9 @@ final class LiveDetector implements HitDetector {
                 filter(lowPasses[2 * index + side], band.highHz(), filtered[side]);
             }
             energies[index].hear(filtered[0], filtered[1]);
-            return energies[index].ratio();
+            boolean leaked = SoundEnergy.energy(filtered[0], filtered[1])
+                    < EnergyHistory.LEAKAGE * SoundEnergy.energy(heard[0], heard[1]);
+            return leaked ? 0 : energies[index].ratio();
         }
 
         @Override

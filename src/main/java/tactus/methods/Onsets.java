@@ -23,7 +23,9 @@ final class Onsets {
 
     /** A detector's parameters, and those that its {@link Log} needs. */
     static List<Parameter> withTempoRange(List<Parameter> own, Parameter... more) {
-        return Stream.of(own, List.of(more), TempoHistogram.RANGE).flatMap(List::stream).toList();
+        return Stream.of(own, List.of(more), TempoHistogram.RANGE)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Takes the next block's verdict, and says whether a beat begins in it. */
@@ -67,13 +69,23 @@ final class Onsets {
 
         Estimate estimate(String advice) throws NoTempo {
             double[] times = beats.build().toArray();
-            TempoHistogram histogram = new TempoHistogram(parameters, times, TempoHistogram.USUAL_NEIGHBOURS, blockSeconds);
+            TempoHistogram histogram =
+                    new TempoHistogram(parameters, times, TempoHistogram.USUAL_NEIGHBOURS, blockSeconds);
             List<Curve> curves = List.of(curve("energy", ratios), curve("threshold", constants));
-            return new Estimate(histogram.bpm(), times, new Evidence("Energy against threshold", "seconds", "times the recent mean", curves), advice);
+            return new Estimate(
+                    histogram.bpm(),
+                    times,
+                    new Evidence("Energy against threshold", "seconds", "times the recent mean", curves),
+                    advice);
         }
 
         private Curve curve(String name, DoubleStream.Builder values) {
-            return Curve.spaced(name, Style.LINE, blockSeconds / 2, blockSeconds, values.build().toArray());
+            return Curve.spaced(
+                    name,
+                    Style.LINE,
+                    blockSeconds / 2,
+                    blockSeconds,
+                    values.build().toArray());
         }
     }
 }

@@ -4,14 +4,42 @@ import java.util.List;
 
 /** The papers' methods, by the names that users give. */
 public enum Paper {
-    ENERGY("energy", "Patin, \"Beat Detection Algorithms\", simple sound energy; Ziccardi's variance line", SoundEnergy.PARAMETERS, SoundEnergy::estimate),
-    SUBBAND("subband", "Patin, \"Beat Detection Algorithms\", frequency selected sound energy", SubbandEnergy.PARAMETERS, SubbandEnergy::estimate),
+    ENERGY(
+            "energy",
+            "Patin, \"Beat Detection Algorithms\", simple sound energy; Ziccardi's variance line",
+            SoundEnergy.PARAMETERS,
+            SoundEnergy::estimate),
+    SUBBAND(
+            "subband",
+            "Patin, \"Beat Detection Algorithms\", frequency selected sound energy",
+            SubbandEnergy.PARAMETERS,
+            SubbandEnergy::estimate),
     COMB("comb", "Patin, \"Beat Detection Algorithms\", derivation and comb filters", Comb.PARAMETERS, Comb::estimate),
-    SUBBAND_COMB("subband-comb", "Patin, \"Beat Detection Algorithms\", frequency selected processing", SubbandComb.PARAMETERS, SubbandComb::estimate),
-    FLUX_COMB("flux-comb", "Pradeep, Rao and David, \"A Novel Music Beat Detection Algorithm Based on Periodicity of Energy Flux\"", FluxComb.PARAMETERS, FluxComb::estimate),
-    AUTOCORRELATION("autocorrelation", "Fuchs and Reichmann, \"Rhythmic Inside\", sections 5 and 6", EnergyAutocorrelation.LOW_PASSED, EnergyAutocorrelation::lowPassed),
-    MULTIBAND_AUTOCORRELATION("multiband-autocorrelation", "Fuchs and Reichmann, \"Rhythmic Inside\", section 8", EnergyAutocorrelation.MULTIBAND, EnergyAutocorrelation::multiband),
-    PEAK_HISTOGRAM("peak-histogram", "Ziccardi, \"Beat Detection Algorithms (Part 1)\", low pass filter algorithm", PeakHistogram.PARAMETERS, PeakHistogram::estimate);
+    SUBBAND_COMB(
+            "subband-comb",
+            "Patin, \"Beat Detection Algorithms\", frequency selected processing",
+            SubbandComb.PARAMETERS,
+            SubbandComb::estimate),
+    FLUX_COMB(
+            "flux-comb",
+            "Pradeep, Rao and David, \"A Novel Music Beat Detection Algorithm Based on Periodicity of Energy Flux\"",
+            FluxComb.PARAMETERS,
+            FluxComb::estimate),
+    AUTOCORRELATION(
+            "autocorrelation",
+            "Fuchs and Reichmann, \"Rhythmic Inside\", sections 5 and 6",
+            EnergyAutocorrelation.LOW_PASSED,
+            EnergyAutocorrelation::lowPassed),
+    MULTIBAND_AUTOCORRELATION(
+            "multiband-autocorrelation",
+            "Fuchs and Reichmann, \"Rhythmic Inside\", section 8",
+            EnergyAutocorrelation.MULTIBAND,
+            EnergyAutocorrelation::multiband),
+    PEAK_HISTOGRAM(
+            "peak-histogram",
+            "Ziccardi, \"Beat Detection Algorithms (Part 1)\", low pass filter algorithm",
+            PeakHistogram.PARAMETERS,
+            PeakHistogram::estimate);
 
     private interface Estimator {
         Estimate estimate(Recording recording, Parameters parameters) throws NoTempo;

@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param choices the words, or empty for a number
  */
-public record Parameter(String name, String usual, List<String> choices, double min, double max, boolean whole, String help) {
+public record Parameter(
+        String name, String usual, List<String> choices, double min, double max, boolean whole, String help) {
     /** The first choice is the usual one. */
     static Parameter choice(String name, String help, String... choices) {
         return new Parameter(name, choices[0], List.of(choices), 0, 0, false, help);

@@ -13,12 +13,18 @@ import tactus.dsp.Biquad;
 final class PeakHistogram {
     static final Parameter CUTOFF_HZ = Parameter.number("cutoff_hz", 150, 20, 20_000, "the low-pass filter's corner");
     static final Parameter Q = Parameter.number("q", 0.707, 0.1, 10, "the filter's resonance");
-    static final Parameter CONSTANT = Parameter.number("constant", 0.95, 0.01, 20, "C: a peak is over this many times the reference");
-    static final Parameter REFERENCE = Parameter.choice("reference", "the window's highest sample, or its mean size as published", "highest", "mean");
+    static final Parameter CONSTANT =
+            Parameter.number("constant", 0.95, 0.01, 20, "C: a peak is over this many times the reference");
+    static final Parameter REFERENCE = Parameter.choice(
+            "reference", "the window's highest sample, or its mean size as published", "highest", "mean");
     static final Parameter WINDOW = Parameter.number("window_seconds", 1, 0.1, 5, "how much shares one threshold");
     static final Parameter GAP = Parameter.number("gap_seconds", 0.2, 0.01, 2, "the least time between two peaks");
-    static final Parameter NEIGHBOURS = Parameter.whole("neighbours", TempoHistogram.USUAL_NEIGHBOURS, 1, 100, "how many later peaks each is measured against");
-    static final List<Parameter> PARAMETERS = Stream.concat(Stream.of(CUTOFF_HZ, Q, CONSTANT, REFERENCE, WINDOW, GAP, NEIGHBOURS), TempoHistogram.RANGE.stream()).toList();
+    static final Parameter NEIGHBOURS = Parameter.whole(
+            "neighbours", TempoHistogram.USUAL_NEIGHBOURS, 1, 100, "how many later peaks each is measured against");
+    static final List<Parameter> PARAMETERS = Stream.concat(
+                    Stream.of(CUTOFF_HZ, Q, CONSTANT, REFERENCE, WINDOW, GAP, NEIGHBOURS),
+                    TempoHistogram.RANGE.stream())
+            .toList();
 
     private final Parameters parameters;
     private final DoubleStream.Builder peaks = DoubleStream.builder();

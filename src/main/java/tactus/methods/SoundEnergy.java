@@ -8,9 +8,15 @@ import java.util.List;
  * would go on down and call every block a beat. One object judges one stream, and never allocates.
  */
 final class SoundEnergy {
-    static final Parameter THRESHOLD = Parameter.choice("threshold", "C falls with variance by Patin's or Ziccardi's line, or is fixed", "patin", "ziccardi", "fixed");
+    static final Parameter THRESHOLD = Parameter.choice(
+            "threshold",
+            "C falls with variance by Patin's or Ziccardi's line, or is fixed",
+            "patin",
+            "ziccardi",
+            "fixed");
     static final Parameter CONSTANT = Parameter.number("constant", 1.3, 1, 1000, "C, when it is fixed");
-    static final List<Parameter> LIVE = List.of(THRESHOLD, CONSTANT, EnergyHistory.BLOCK, EnergyHistory.SECONDS, EnergyHistory.LEVEL_DB, Onsets.GAP);
+    static final List<Parameter> LIVE = List.of(
+            THRESHOLD, CONSTANT, EnergyHistory.BLOCK, EnergyHistory.SECONDS, EnergyHistory.LEVEL_DB, Onsets.GAP);
     static final List<Parameter> PARAMETERS = Onsets.withTempoRange(LIVE);
 
     private static final double INTERCEPT = 1.5142857;

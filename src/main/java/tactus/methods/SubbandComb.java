@@ -15,7 +15,9 @@ import tactus.methods.Evidence.Style;
 final class SubbandComb {
     static final Parameter BANDS = Parameter.whole("bands", 16, 2, 32, "how many bands");
     static final Parameter FIRST_HZ = Parameter.number("first_band_hz", 200, 40, 680, "the width of the lowest band");
-    static final List<Parameter> PARAMETERS = Stream.concat(Stream.of(BANDS, FIRST_HZ, BandTempi.COMBINE), Comb.PARAMETERS.stream()).toList();
+    static final List<Parameter> PARAMETERS = Stream.concat(
+                    Stream.of(BANDS, FIRST_HZ, BandTempi.COMBINE), Comb.PARAMETERS.stream())
+            .toList();
 
     private SubbandComb() {}
 
@@ -58,8 +60,14 @@ final class SubbandComb {
             Arrays.setAll(total, tempo -> total[tempo] + own[tempo]);
         }
         double greatest = total[Statistics.indexOfMax(total)];
-        Curve winners = new Curve("each band's best", Style.POINTS, tempi, Arrays.stream(peaks).map(peak -> peak / greatest).toArray());
-        return Estimate.tempoOnly(BandTempi.combine(tempi, peaks, parameters), Comb.evidence(List.of(comb.curve("all bands", total), winners)));
+        Curve winners = new Curve(
+                "each band's best",
+                Style.POINTS,
+                tempi,
+                Arrays.stream(peaks).map(peak -> peak / greatest).toArray());
+        return Estimate.tempoOnly(
+                BandTempi.combine(tempi, peaks, parameters),
+                Comb.evidence(List.of(comb.curve("all bands", total), winners)));
     }
 
     /** A copy of a complex spectrum with only these bins and their mirrors. */

@@ -3,27 +3,48 @@ package tactus.methods;
 import java.util.Arrays;
 import java.util.List;
 import org.jtransforms.fft.FloatFFT_1D;
+import tactus.dsp.PowerSpectrum;
 
 /**
  * Patin's frequency selected sound energy, algorithms 1 and 2: the sound energy test in each band of the FFT of left +
  * i·right. Departures: the upper half of that FFT mirrors the lower (his R14), so each bin is added to its mirror before
- * the bands are cut; C = 250 is read as a percentage; the variance is independent of level; and a share of the selected
+ * the bands are cut; C = 250 is read as a percentage; the variance is independent of level; blocks are
+ * windowed, or a bass note would leak into every band; and a share of the selected
  * bands must agree, where he asks for one. One object judges one stream, and never allocates.
  */
 final class SubbandEnergy {
-    static final Parameter LAYOUT = Parameter.choice("layout", "64 bands that widen with frequency, or 32 equal ones", "widening", "equal");
-    static final Parameter CONSTANT = Parameter.number("constant", 2.5, 1, 1000, "C: a band fires at this many times its recent mean");
-    static final Parameter VARIANCE = Parameter.number("variance", 150, 0, 100_000, "V0: a band with less variance never fires; 0 opens the gate");
-    static final Parameter DERIVATIVE = Parameter.choice("derivative", "differentiates the signal first", "false", "true");
-    static final Parameter AGREEMENT = Parameter.number("agreement", 0.2, 0, 1, "the share of the selected bands that must fire; 0 for any one");
+    static final Parameter LAYOUT =
+            Parameter.choice("layout", "64 bands that widen with frequency, or 32 equal ones", "widening", "equal");
+    static final Parameter CONSTANT =
+            Parameter.number("constant", 2.5, 1, 1000, "C: a band fires at this many times its recent mean");
+    static final Parameter VARIANCE = Parameter.number(
+            "variance", 150, 0, 100_000, "V0: a band with less variance never fires; 0 opens the gate");
+    static final Parameter DERIVATIVE =
+            Parameter.choice("derivative", "differentiates the signal first", "false", "true");
+    static final Parameter WINDOW =
+            Parameter.choice("window", "fades each block in and out, or not, as published", "hann", "none");
+    static final Parameter AGREEMENT =
+            Parameter.number("agreement", 0.2, 0, 1, "the share of the selected bands that must fire; 0 for any one");
     static final Parameter LOW_HZ = Parameter.number("low_hz", 0, 0, 22_050, "selects the bands above this");
     static final Parameter HIGH_HZ = Parameter.number("high_hz", 22_050, 0, 22_050, "selects the bands below this");
-    static final Parameter GROUPS = Parameter.whole("groups", 0, 0, 16, "prints this many groups of bands that move together, ready for a preset");
-    static final List<Parameter> LIVE = List.of(LAYOUT, CONSTANT, VARIANCE, DERIVATIVE, AGREEMENT, EnergyHistory.BLOCK, EnergyHistory.SECONDS, EnergyHistory.LEVEL_DB, Onsets.GAP);
+    static final Parameter GROUPS = Parameter.whole(
+            "groups", 0, 0, 16, "prints this many groups of bands that move together, ready for a preset");
+    static final List<Parameter> LIVE = List.of(
+            LAYOUT,
+            CONSTANT,
+            VARIANCE,
+            DERIVATIVE,
+            WINDOW,
+            AGREEMENT,
+            EnergyHistory.BLOCK,
+            EnergyHistory.SECONDS,
+            EnergyHistory.LEVEL_DB,
+            Onsets.GAP);
     static final List<Parameter> PARAMETERS = Onsets.withTempoRange(LIVE, LOW_HZ, HIGH_HZ, GROUPS);
 
     private final FloatFFT_1D fft;
     private final float[] spectrum;
+    private final float[] window;
     private final int size;
     private final int[] edges;
     private final EnergyHistory[] histories;
@@ -39,6 +60,10 @@ final class SubbandEnergy {
         size = parameters.whole(EnergyHistory.BLOCK);
         fft = new FloatFFT_1D(size);
         spectrum = new float[2 * size];
+        window = PowerSpectrum.window(size, size / 2);
+        if (parameters.is(WINDOW, "none")) {
+            Arrays.fill(window, 1);
+        }
         edges = parameters.is(LAYOUT, "equal") ? BandLayout.equal(32, size / 2) : BandLayout.widening(64, size / 2, 1);
         histories = new EnergyHistory[edges.length - 1];
         Arrays.setAll(histories, band -> new EnergyHistory(parameters, 2.0 * (edges[band + 1] - edges[band]) / size));
@@ -46,7 +71,9 @@ final class SubbandEnergy {
         ratios = new double[histories.length];
         lively = new boolean[histories.length];
         ranked = new double[histories.length];
-        derivatives = parameters.is(DERIVATIVE, "true") ? new Derivative[] {new Derivative(), new Derivative()} : new Derivative[0];
+        derivatives = parameters.is(DERIVATIVE, "true")
+                ? new Derivative[] {new Derivative(), new Derivative()}
+                : new Derivative[0];
         leastVariance = parameters.number(VARIANCE);
         agreement = parameters.number(AGREEMENT);
     }
@@ -77,10 +104,11 @@ final class SubbandEnergy {
             derivatives[side].filter(side == 0 ? left : right);
         }
         for (int i = 0; i < size; i++) {
-            spectrum[2 * i] = left[i];
-            spectrum[2 * i + 1] = right[i];
+            spectrum[2 * i] = window[i] * left[i];
+            spectrum[2 * i + 1] = window[i] * right[i];
         }
         fft.complexForward(spectrum);
+        double leakage = EnergyHistory.LEAKAGE * SoundEnergy.energy(left, right);
         for (int band = 0; band < histories.length; band++) {
             double sum = 0;
             for (int bin = edges[band]; bin < edges[band + 1]; bin++) {
@@ -89,7 +117,7 @@ final class SubbandEnergy {
             }
             energies[band] = sum / size;
             ratios[band] = energies[band] / histories[band].mean();
-            lively[band] = histories[band].variance() >= leastVariance;
+            lively[band] = energies[band] > leakage && histories[band].variance() >= leastVariance;
             histories[band].add(energies[band]);
         }
     }

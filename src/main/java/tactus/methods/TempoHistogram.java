@@ -53,7 +53,11 @@ final class TempoHistogram {
     }
 
     Evidence evidence() {
-        return new Evidence("Distances between peaks", "BPM", "count", List.of(Curve.spaced("distances", Style.BARS, firstBpm, 1, counts)));
+        return new Evidence(
+                "Distances between peaks",
+                "BPM",
+                "count",
+                List.of(Curve.spaced("distances", Style.BARS, firstBpm, 1, counts)));
     }
 
     private void vote(double bpm, double relativeDoubt) {

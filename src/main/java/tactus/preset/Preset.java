@@ -10,6 +10,7 @@ import tactus.engine.EngineSettings;
 import tactus.input.InputSettings;
 import tactus.lighting.LightingSettings;
 import tactus.link.LinkSettings;
+import tactus.methods.DetectorSettings;
 import tactus.midi.MidiSettings;
 import tactus.user.Document;
 import tactus.user.Section;
@@ -24,6 +25,7 @@ public final class Preset {
     private final Document document;
     private final String description;
     private final EngineSettings engine;
+    private final DetectorSettings detector;
     private final InputSettings input;
     private final MidiSettings midi;
     private final LightingSettings lighting;
@@ -43,6 +45,7 @@ public final class Preset {
         }
         description = top.text("description", "");
         engine = EngineKeys.read(top);
+        detector = DetectorSettings.read(top.section("hits"));
         input = InputSettings.read(top.section("input"));
         midi = MidiSettings.read(top.section("midi"), engine.bands());
         lighting = LightingSettings.read(top, engine.bands());
@@ -77,6 +80,10 @@ public final class Preset {
 
     public EngineSettings engine() {
         return engine;
+    }
+
+    public DetectorSettings detector() {
+        return detector;
     }
 
     public LightingSettings lighting() {

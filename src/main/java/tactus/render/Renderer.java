@@ -36,6 +36,7 @@ public final class Renderer {
     public Summary render(AudioFile audio, Path folder, String name, LongConsumer progress) {
         int rate = audio.sampleRate();
         Engine engine = new Engine(rate, audio.channels(), preset.engine());
+        preset.detector().install(engine, rate, audio.channels());
         try (Table beats = new Table(folder.resolve(name + ".beats"), rate);
                 Table hits = new Table(folder.resolve(name + ".hits"), rate);
                 Table messages = new Table(folder.resolve(name + ".midi.tsv"), rate);

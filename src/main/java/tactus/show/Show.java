@@ -44,6 +44,7 @@ public final class Show implements AutoCloseable {
         this.preset = preset;
         this.jack = jack;
         deck = new Deck(sampleRate, channels, preset.engine());
+        preset.detector().install(deck.engine, sampleRate, channels);
         links = new Links(deck.engine);
         links.setTrimSeconds(preset.offsetSeconds());
         rack = new Rack(links);
@@ -104,6 +105,7 @@ public final class Show implements AutoCloseable {
     /** Starts afresh for audio of another form; none may be processed meanwhile. Listeners' frames go on rising. */
     public synchronized void restart(int sampleRate, int channels) {
         Deck next = new Deck(sampleRate, channels, settings());
+        preset.detector().install(next.engine, sampleRate, channels);
         deck.close();
         rack.closeAll();
         next.engine.skip(deck.engine.position());
@@ -137,6 +139,9 @@ public final class Show implements AutoCloseable {
             throw refused;
         }
         deck.engine.apply(next.engine());
+        if (!next.detector().equals(preset.detector())) {
+            next.detector().install(deck.engine, sampleRate(), channels());
+        }
         if (next.offsetSeconds() != preset.offsetSeconds()) {
             setOffsetSeconds(next.offsetSeconds());
         }

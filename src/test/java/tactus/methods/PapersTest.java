@@ -27,7 +27,10 @@ class PapersTest {
     @ParameterizedTest
     @EnumSource
     void givesTheSameAnswerAtALowerLevel(Paper paper) throws NoTempo {
-        Take noisy = new Take(44_100, 1, new Studio(44_100, 3).place(HOUSE.samples().clone(), new Studio(44_100, 4).noise(16, 0.02), 0));
+        Take noisy = new Take(
+                44_100,
+                1,
+                new Studio(44_100, 3).place(HOUSE.samples().clone(), new Studio(44_100, 4).noise(16, 0.02), 0));
         Estimate loud = paper.estimate(noisy, Settings.of(paper));
         Estimate quiet = paper.estimate(noisy.times(1.0 / 32), Settings.of(paper));
         assertThat(quiet.bpm()).isEqualTo(loud.bpm());
@@ -37,22 +40,39 @@ class PapersTest {
     @ParameterizedTest
     @EnumSource
     void findsNoTempoInSilence(Paper paper) {
-        assertThatThrownBy(() -> paper.estimate(new Take(44_100, 2, new float[6 * 88_200]), Settings.of(paper))).isInstanceOf(NoTempo.class);
+        assertThatThrownBy(() -> paper.estimate(new Take(44_100, 2, new float[6 * 88_200]), Settings.of(paper)))
+                .isInstanceOf(NoTempo.class);
     }
 
     @ParameterizedTest
-    @CsvSource({"ENERGY,threshold=fixed", "ENERGY,threshold=ziccardi", "ENERGY,block=256", "SUBBAND,layout=equal", "SUBBAND,derivative=true", "SUBBAND,high_hz=200", "SUBBAND,block=128", "SUBBAND,agreement=0", "COMB,derivative=false", "COMB,signal=waveform", "SUBBAND_COMB,bands=4", "FLUX_COMB,max_bpm=180", "FLUX_COMB,teeth=8"})
+    @CsvSource({
+        "ENERGY,threshold=fixed",
+        "ENERGY,threshold=ziccardi",
+        "ENERGY,block=256",
+        "SUBBAND,layout=equal",
+        "SUBBAND,derivative=true",
+        "SUBBAND,high_hz=200",
+        "SUBBAND,block=128",
+        "SUBBAND,agreement=0",
+        "COMB,derivative=false",
+        "COMB,signal=waveform",
+        "SUBBAND_COMB,bands=4",
+        "FLUX_COMB,max_bpm=180",
+        "FLUX_COMB,teeth=8"
+    })
     void eachVariantReadsTheGrooveToo(Paper paper, String setting) throws NoTempo {
         assertTempo(paper.estimate(HOUSE, Settings.of(paper, setting)), 128);
     }
 
     @Test
     void aWrongParameterIsToldWhatIsAllowed() {
-        assertThatThrownBy(() -> Settings.of(Paper.COMB, "teeth=2.5")).hasMessage("teeth must be a whole number from 2 to 64, not \"2.5\"");
+        assertThatThrownBy(() -> Settings.of(Paper.COMB, "teeth=2.5"))
+                .hasMessage("teeth must be a whole number from 2 to 64, not \"2.5\"");
         assertThatThrownBy(() -> Settings.of(Paper.COMB, "step_bpm=NaN")).hasMessageContaining("from 0.01 to 10");
         assertThatThrownBy(() -> Settings.of(Paper.COMB, "signal=x")).hasMessageContaining("one of envelope, waveform");
         assertThatThrownBy(() -> Settings.of(Paper.COMB, "tooth=3")).hasMessageContainingAll("tooth", "teeth");
-        assertThatThrownBy(() -> Settings.of(Paper.COMB, "min_bpm=200")).hasMessage("min_bpm (200) must be less than max_bpm (180)");
+        assertThatThrownBy(() -> Settings.of(Paper.COMB, "min_bpm=200"))
+                .hasMessage("min_bpm (200) must be less than max_bpm (180)");
     }
 
     @Test
@@ -66,6 +86,8 @@ class PapersTest {
 
     private static void assertTempo(Estimate estimate, double bpm) {
         assertThat(TempoHistogram.fold(estimate.bpm(), bpm / 1.5, bpm * 1.5)).isCloseTo(bpm, withinPercentage(4));
-        assertThat(estimate.evidence().curves()).isNotEmpty().allSatisfy(curve -> assertThat(curve.x()).hasSameSizeAs(curve.y()));
+        assertThat(estimate.evidence().curves())
+                .isNotEmpty()
+                .allSatisfy(curve -> assertThat(curve.x()).hasSameSizeAs(curve.y()));
     }
 }

@@ -28,7 +28,9 @@ class PeriodFormulasTest {
                 correlation[i + tooth * 37] += signal[i];
             }
         }
-        assertThat(Comb.energy(Autocorrelation.of(signal), 37, 4)).isCloseTo(Arrays.stream(correlation).map(value -> value * value).sum(), within(1e-9));
+        assertThat(Comb.energy(Autocorrelation.of(signal), 37, 4))
+                .isCloseTo(
+                        Arrays.stream(correlation).map(value -> value * value).sum(), within(1e-9));
     }
 
     @Test
@@ -49,8 +51,10 @@ class PeriodFormulasTest {
     @CsvSource({"2,1", "40,0.01", "200,1"})
     void fluxIsTheWeightedRiseAndNeverTheFall(int bin, double weight) {
         double frame = 1024.0 / Blocks.RATE;
-        float[] burst = studio.place(studio.silence(4 * frame), studio.sound(2 * frame, t -> Studio.sine(bin * t / frame)), frame);
-        assertThat(FluxComb.flux(new Take(Blocks.RATE, 1, burst), Settings.of(Paper.FLUX_COMB))).containsExactly(new double[] {0, weight / 2, 0, 0}, within(1e-4));
+        float[] burst = studio.place(
+                studio.silence(4 * frame), studio.sound(2 * frame, t -> Studio.sine(bin * t / frame)), frame);
+        assertThat(FluxComb.flux(new Take(Blocks.RATE, 1, burst), Settings.of(Paper.FLUX_COMB)))
+                .containsExactly(new double[] {0, weight / 2, 0, 0}, within(1e-4));
     }
 
     @ParameterizedTest
@@ -58,13 +62,16 @@ class PeriodFormulasTest {
     void teethAreWidenedWithLowOnesBetween(int frame, double output) {
         double[] flux = new double[101];
         flux[frame] = 1;
-        assertThat(new FluxComb(flux, Settings.of(Paper.FLUX_COMB, "teeth=4")).output(100, 20)).isEqualTo(output);
+        assertThat(new FluxComb(flux, Settings.of(Paper.FLUX_COMB, "teeth=4")).output(100, 20))
+                .isEqualTo(output);
     }
 
     @Test
     void oneCombAfterAnotherMarksEveryBeat() throws NoTempo {
         double[] beats = Studio.grid(110, 0.3, 20);
-        Estimate estimate = Paper.FLUX_COMB.estimate(new Take(Blocks.RATE, 1, studio.groove(beats, 20, 1)), Settings.of(Paper.FLUX_COMB, "teeth=10", "min_bpm=80"));
+        Estimate estimate = Paper.FLUX_COMB.estimate(
+                new Take(Blocks.RATE, 1, studio.groove(beats, 20, 1)),
+                Settings.of(Paper.FLUX_COMB, "teeth=10", "min_bpm=80"));
         assertThat(estimate.beats()).containsExactly(beats, within(0.06));
     }
 
@@ -84,7 +91,11 @@ class PeriodFormulasTest {
     void aLongFileIsAnsweredByItsMedianPiece() throws NoTempo {
         float[] audio = studio.house(100, 24);
         System.arraycopy(studio.house(140, 8), 0, audio, 0, 8 * Blocks.RATE);
-        assertThat(Paper.AUTOCORRELATION.estimate(new Take(Blocks.RATE, 1, audio), Settings.of(Paper.AUTOCORRELATION, "piece_seconds=8")).bpm()).isCloseTo(100, withinPercentage(1));
+        assertThat(Paper.AUTOCORRELATION
+                        .estimate(
+                                new Take(Blocks.RATE, 1, audio), Settings.of(Paper.AUTOCORRELATION, "piece_seconds=8"))
+                        .bpm())
+                .isCloseTo(100, withinPercentage(1));
     }
 
     @Test
@@ -100,9 +111,12 @@ class PeriodFormulasTest {
 
     @Test
     void eachPeakIsMeasuredAgainstItsNeighbours() throws NoTempo {
-        TempoHistogram histogram = new TempoHistogram(Settings.of(Paper.PEAK_HISTOGRAM), Studio.grid(120, 0, 2.1), 3, 0);
+        TempoHistogram histogram =
+                new TempoHistogram(Settings.of(Paper.PEAK_HISTOGRAM), Studio.grid(120, 0, 2.1), 3, 0);
         double[] counts = histogram.evidence().curves().get(0).y();
-        assertThat(counts[120 - 90]).as("four distances of one beat, three of two").isEqualTo(7);
+        assertThat(counts[120 - 90])
+                .as("four distances of one beat, three of two")
+                .isEqualTo(7);
         assertThat(counts[160 - 90]).as("two of three beats").isEqualTo(2);
         assertThat(Arrays.stream(counts).sum()).isEqualTo(9);
         assertThat(histogram.bpm()).isEqualTo(120);
@@ -110,7 +124,13 @@ class PeriodFormulasTest {
 
     @Test
     void aRangeThatHoldsNoOctaveOfTheBeatGivesNoTempo() {
-        assertThatThrownBy(new TempoHistogram(Settings.of(Paper.PEAK_HISTOGRAM, "min_bpm=130", "max_bpm=150"), Studio.grid(120, 0, 9), 2, 0)::bpm).isInstanceOf(NoTempo.class);
+        assertThatThrownBy(
+                        new TempoHistogram(
+                                Settings.of(Paper.PEAK_HISTOGRAM, "min_bpm=130", "max_bpm=150"),
+                                Studio.grid(120, 0, 9),
+                                2,
+                                0)::bpm)
+                .isInstanceOf(NoTempo.class);
     }
 
     @Test

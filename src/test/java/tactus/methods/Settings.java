@@ -8,6 +8,11 @@ final class Settings {
     private Settings() {}
 
     static Parameters of(Paper paper, String... assignments) {
-        return Parameters.of(paper.parameters(), Arrays.stream(assignments).filter(text -> !text.isEmpty()).map(text -> text.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
+        return Parameters.of(
+                paper.parameters(),
+                Arrays.stream(assignments)
+                        .filter(text -> !text.isEmpty())
+                        .map(text -> text.split("=", 2))
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
     }
 }
