@@ -33,7 +33,7 @@ final class PresetsCommand implements Callable<Integer> {
         } else {
             Preset preset = presets.load(name);
             out.print(preset.file()
-                    .map(file -> TextFile.read(file, Document.MOST_BYTES))
+                    .map(file -> TextFile.readLeniently(file, Document.MOST_BYTES))
                     .orElseGet(() -> presets.builtInText(preset.name())));
         }
         out.flush();

@@ -38,7 +38,7 @@ public final class Preset {
         this.name = name;
         this.file = file;
         this.document = document;
-        if (top.integer("version", 1, Integer.MAX_VALUE, VERSION) > VERSION) {
+        if (top.integer("version", 1, 999, VERSION) > VERSION) {
             throw top.error(
                     "version",
                     "This preset is for a newer Tactus; this one reads version " + VERSION + ". Update Tactus.");

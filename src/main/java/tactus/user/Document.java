@@ -27,13 +27,13 @@ public final class Document {
 
     /** Parses a file. Paths in it start from the file's folder. */
     public static Document load(Path file) {
-        Node root = TomlReader.parse(TextFile.read(file, MOST_BYTES), file.toString());
+        Node root = TomlReader.parse(TextFile.readLeniently(file, MOST_BYTES), file.toString());
         return new Document(root, file.toAbsolutePath().resolveSibling(""));
     }
 
     /** Hands the top of the document to the reader, then refuses any key that it did not ask for. */
     public <T> T read(Function<Section, T> reader) {
-        Section top = new Section(root, "", folder);
+        Section top = new Section(root, folder);
         T result = reader.apply(top);
         top.refuseUnknownKeys();
         return result;
@@ -55,7 +55,7 @@ public final class Document {
         if (otherFolder.toAbsolutePath().equals(folder)) {
             return this;
         }
-        Section top = new Section(root, "", folder);
+        Section top = new Section(root, folder);
         Object unused = reader.apply(top);
         return new Document(withFullNames(root, top.files()), otherFolder);
     }

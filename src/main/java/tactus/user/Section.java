@@ -31,7 +31,15 @@ public final class Section {
     private final Map<String, List<Section>> children = new LinkedHashMap<>();
     private final Map<Node, Path> files = new LinkedHashMap<>();
 
-    Section(Node table, String name, Path folder) {
+    /** Shared by a document's sections: where each key has been asked for first. */
+    private final Map<String, String> homes;
+
+    Section(Node top, Path folder) {
+        this(top, "", folder, new LinkedHashMap<>());
+    }
+
+    private Section(Node table, String name, Path folder, Map<String, String> homes) {
+        this.homes = homes;
         this.table = table;
         this.name = name;
         this.folder = folder;
@@ -147,7 +155,7 @@ public final class Section {
         if (!node.isTable()) {
             throw wrong(key, node, "a section, headed [" + pathOf(key) + "]");
         }
-        return has(key) ? sections(key).get(0) : new Section(node, pathOf(key), folder);
+        return has(key) ? sections(key).get(0) : new Section(node, pathOf(key), folder, homes);
     }
 
     /** Each table {@code [[key]]}, or the one table {@code [key]}. */
@@ -158,7 +166,7 @@ public final class Section {
                     if (!node.isTable()) {
                         throw wrong(key, node, "a section, headed [[" + pathOf(key) + "]]");
                     }
-                    return new Section(node, pathOf(key), folder);
+                    return new Section(node, pathOf(key), folder, homes);
                 }));
     }
 
@@ -200,11 +208,15 @@ public final class Section {
     }
 
     private UserError unknown(String key, Collection<String> valid) {
-        return error(key, "Unknown key " + quote(new Node(key, "")) + place() + ". " + Spelling.suggest(key, valid));
+        boolean misplaced =
+                homes.containsKey(key) && Spelling.nearest(key, valid).isEmpty();
+        String advice = misplaced ? "It belongs " + homes.get(key) + "." : Spelling.suggest(key, valid);
+        return error(key, "Unknown key " + quote(new Node(key, "")) + place() + ". " + advice);
     }
 
     private Optional<Node> find(String key) {
         asked.add(key);
+        homes.putIfAbsent(key, name.isEmpty() ? "at the top, before any [section]" : "in [" + name + "]");
         return Optional.ofNullable(table.entries().get(key));
     }
 
@@ -249,7 +261,9 @@ public final class Section {
     }
 
     private static UserError wrong(String key, Node node, String wanted) {
-        return new UserError(node.origin() + ": " + key + " must be " + wanted + ", not " + quote(node) + ".");
+        boolean quoted = node.value() instanceof String text && text.matches("-?[\\d.]+|true|false");
+        return new UserError(node.origin() + ": " + key + " must be " + wanted + ", not " + quote(node)
+                + (quoted ? ". Leave out the quotes." : "."));
     }
 
     private static String quote(Node node) {

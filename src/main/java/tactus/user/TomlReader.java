@@ -27,6 +27,7 @@ final class TomlReader {
     }
 
     private static final List<Slip> SLIPS = List.of(
+            new Slip("^[^#]*" + TextFile.UNREADABLE, TextFile.SAVE_AS_UTF8),
             new Slip("^\\{\\\\rtf", "This is rich text. Save it as plain text."),
             new Slip("^[^#\"]*[\u201C\u201D\u2018\u2019]", "Use straight quotes (\"), not curly ones."),
             new Slip("^[^#\"]*[\u00A0\u202F]", "There is a no-break space here. Type an ordinary one."),
@@ -109,7 +110,7 @@ final class TomlReader {
                 default -> {}
             }
             if (brackets + dots > DEEPEST) {
-                long line = text.substring(0, at + 1).lines().count();
+                long line = TextFile.lineAt(text, at);
                 throw new UserError(name + ":" + line + ": This is nested more than " + DEEPEST
                         + " deep. Is a closing bracket missing?");
             }
@@ -139,7 +140,9 @@ final class TomlReader {
             Map<String, Node> entries = new LinkedHashMap<>();
             for (String key : table.keySet()) {
                 List<String> path = List.of(key);
-                entries.put(key, node(Objects.requireNonNull(table.get(path)), table.inputPositionOf(path)));
+                Node entry = node(Objects.requireNonNull(table.get(path)), table.inputPositionOf(path));
+                refuseUnreadable(key, entry.origin());
+                entries.put(key, entry);
             }
             return new Node(entries, origin);
         }
@@ -150,6 +153,13 @@ final class TomlReader {
             }
             return new Node(items, origin);
         }
+        refuseUnreadable(value.toString(), origin);
         return Node.of(value, origin);
+    }
+
+    private static void refuseUnreadable(String text, String origin) {
+        if (text.indexOf(TextFile.UNREADABLE) >= 0) {
+            throw new UserError(origin + ": " + TextFile.SAVE_AS_UTF8);
+        }
     }
 }

@@ -116,6 +116,8 @@ class PresetTest {
             [clock]~in_silence = "run on"        | 2: in_silence cannot be "run on". Did you mean "run-on"?
             [clock]~bpm_range = [160, 80]        | 2: A tempo range must run from a low to a higher tempo
             [clock]~bpm_range = 120              | 2: bpm_range must be two tempi
+            steadiness = 1                       | 1: Unknown key "steadiness". It belongs in [clock].
+            [clock]~steadiness = "1"             | 2: steadiness must be a number from 0 to 1, not "1". Leave out
             clock = true                         | 1: clock must be a section, headed [clock], not true.
             version = 2~[future]                 | 1: This preset is for a newer Tactus
             [midi]~channel = 1~channel = 2       | 3: channel is already set, on line 2.

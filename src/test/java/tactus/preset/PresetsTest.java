@@ -72,6 +72,16 @@ class PresetsTest {
         assertThatThrownBy(() -> Presets.read(file)).hasMessageStartingWith(file + ":4: channel");
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251, \u041F\u044F\u0442\u043D\u0438\u0446\u0430", "GBK, \u661F\u671F\u4E94"})
+    void anotherCodePageMayBeInACommentButIsNeverGuessedInAValue(String encoding, String word) throws IOException {
+        Path file = Files.writeString(
+                home.resolve("ansi.toml"), "# " + word + "\noffset_ms = 5", Charset.forName(encoding));
+        assertThat(Presets.read(file).offsetSeconds()).isEqualTo(0.005);
+        Files.writeString(file, "[midi]\nout = '" + word + "'", Charset.forName(encoding));
+        assertThatThrownBy(() -> Presets.read(file)).hasMessageContainingAll("ansi.toml:2", "as UTF-8");
+    }
+
     @Test
     void aSongGivenAsAPresetIsRefused() throws IOException {
         Path song = Files.write(home.resolve("song.wav"), new byte[1 << 20]);

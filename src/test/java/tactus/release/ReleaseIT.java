@@ -49,9 +49,20 @@ class ReleaseIT {
     @Test
     void aRenderEqualsTheCheckoutsAndCanDrawItsPlot() throws IOException {
         Path song = Wavs.write(home.resolve("song.wav"), RATE, 1, music);
-        run(NO_JAVA, unpacked.resolve("tactus"), "render", song, "--out", home.resolve("release"), "--plot", "--preset", unpacked.resolve("presets/club-pars.toml"));
+        run(
+                NO_JAVA,
+                unpacked.resolve("tactus"),
+                "render",
+                song,
+                "--out",
+                home.resolve("release"),
+                "--plot",
+                "--preset",
+                unpacked.resolve("presets/club-pars.toml"));
         Cli.run("render", song, "--out", home.resolve("checkout"), "--preset", "club-pars");
-        assertThat(home.resolve("release/song.beats")).isNotEmptyFile().hasSameBinaryContentAs(home.resolve("checkout/song.beats"));
+        assertThat(home.resolve("release/song.beats"))
+                .isNotEmptyFile()
+                .hasSameBinaryContentAs(home.resolve("checkout/song.beats"));
         assertThat(home.resolve("release")).isDirectoryContaining("glob:**.png");
     }
 
@@ -66,10 +77,15 @@ class ReleaseIT {
         try (ClapHost host = new ClapHost(bundle, home, 1, NO_JAVA)) {
             MidiLog midi = host.bounce(stereo, RATE, 512);
             assertThat(midi.transport()).as(host.log()).isNotEmpty();
-            assertThat(host.engines()).singleElement().satisfies(engine -> assertThat(engine.info().command().orElseThrow()).startsWith(bundle.toRealPath().toString()));
+            assertThat(host.engines())
+                    .singleElement()
+                    .satisfies(engine -> assertThat(engine.info().command().orElseThrow())
+                            .startsWith(bundle.toRealPath().toString()));
         }
-        assertThat(unpacked.resolve("plugins/Tactus.vst3/Contents/Resources/runtime/bin/java")).isExecutable();
-        assertThat(unpacked.resolve("plugins/Tactus.lv2/resources/runtime/bin/java")).isExecutable();
+        assertThat(unpacked.resolve("plugins/Tactus.vst3/Contents/Resources/runtime/bin/java"))
+                .isExecutable();
+        assertThat(unpacked.resolve("plugins/Tactus.lv2/resources/runtime/bin/java"))
+                .isExecutable();
     }
 
     @Test
@@ -79,19 +95,24 @@ class ReleaseIT {
         Path command = root.resolve("usr/bin/tactus");
         assertThat(run(Map.of(), command, "presets")).anyMatch(line -> line.startsWith("club-pars"));
         assertThat(root.resolve("usr/lib/lv2/Tactus.lv2/manifest.ttl")).exists();
-        assertThat(root.resolve("usr/lib/vst3/Tactus.vst3/Contents/Resources/runtime/bin/java")).isExecutable();
+        assertThat(root.resolve("usr/lib/vst3/Tactus.vst3/Contents/Resources/runtime/bin/java"))
+                .isExecutable();
         assertThat(root.resolve("usr/share/doc/tactus/docs/install.md")).exists();
     }
 
     @Test
     void thePlainJarRunsBesideItsLauncher() throws IOException {
-        assertThat(run(Map.of(), built("tactus.jar").resolveSibling("tactus"), "--version")).singleElement().asString().matches("Tactus \\d+\\.\\d+\\.\\d+");
+        assertThat(run(Map.of(), built("tactus.jar").resolveSibling("tactus"), "--version"))
+                .singleElement()
+                .asString()
+                .matches("Tactus \\d+\\.\\d+\\.\\d+");
     }
 
     private static Path built(String ending) throws IOException {
         Path folder = Path.of("target/release");
         try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-            Optional<Path> file = files.filter(each -> each.toString().endsWith(ending)).findAny();
+            Optional<Path> file =
+                    files.filter(each -> each.toString().endsWith(ending)).findAny();
             Peers.require(file.isPresent(), "no " + ending + " has been built by packaging/release");
             return file.orElseThrow().toAbsolutePath();
         }
