@@ -1,50 +1,208 @@
 package tactus.engine;
 
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tactus.hearing.Ear;
+import tactus.hearing.Hits;
+import tactus.hearing.Salience;
+import tactus.tracking.Clock;
 
-/** The beat engine's signatures; its body lands next. */
-@SuppressWarnings("DoNotCallSuggester")
+/**
+ * Listens to music, and tells its listeners of hits as they happen and of beats as they fall due.
+ *
+ * <p>One thread at a time, the audio thread, calls {@link #process}; that never allocates, locks or looks ahead.
+ *
+ * <pre>{@code
+ * Engine engine = new Engine(48_000, 2, EngineSettings.DEFAULT);
+ * engine.connect(listener, 0);
+ * engine.process(samples, 0, frames); // for each block
+ * }</pre>
+ */
 public final class Engine {
     /** The time between two calls of {@link EngineListener#onStep}. */
-    public static final double STEP_SECONDS = 0.004;
+    public static final double STEP_SECONDS = 1.0 / Ear.STEPS_PER_SECOND;
 
+    /** As in MIDI clock. */
     public static final int TICKS_PER_BEAT = 24;
+
+    /** The lowest sample rate, in hertz. */
     public static final int MIN_SAMPLE_RATE = 8_000;
+
+    /** The highest sample rate, in hertz. */
     public static final int MAX_SAMPLE_RATE = 384_000;
+
+    /** The most channels. */
     public static final int MAX_CHANNELS = 64;
 
-    /** Throws IllegalArgumentException, with a message fit for a user, for a rate or channel count past the limits. */
-    public Engine(int sampleRate, int channels, EngineSettings settings) {}
+    private final int sampleRate;
+    private final int channels;
+    private final Ear ear;
+    private final Hits hits;
+    private final Salience salience;
+    private final Clock clock = new Clock();
+    private final Controls controls = new Controls();
+    private final LiveReading reading;
+    private final float[] saneSamples;
 
-    /** Adds a listener, at any time, from any thread but the audio thread. One that joins a running clock gets onState at once and onStart on the next downbeat. */
-    public Connection connect(EngineListener listener, double offsetSeconds) {
-        throw new UnsupportedOperationException();
+    private volatile EngineSettings wanted;
+    private volatile Feed[] feeds = {};
+    private volatile @Nullable HitDetector hitDetector;
+    private EngineSettings settings;
+    private long position;
+
+    /**
+     * Makes all that the engine will ever need.
+     *
+     * @throws IllegalArgumentException with a message fit for a user, for a rate or channel count past the limits
+     */
+    public Engine(int sampleRate, int channels, EngineSettings settings) {
+        if (sampleRate < MIN_SAMPLE_RATE || sampleRate > MAX_SAMPLE_RATE) {
+            throw new IllegalArgumentException(
+                    "The sample rate is " + sampleRate + " Hz; Tactus takes 8000 to 384000 Hz");
+        }
+        if (channels < 1 || channels > MAX_CHANNELS) {
+            throw new IllegalArgumentException("There are " + channels + " channels; Tactus takes 1 to 64");
+        }
+        this.sampleRate = sampleRate;
+        this.channels = channels;
+        this.settings = settings;
+        wanted = settings;
+        ear = new Ear(sampleRate, channels);
+        hits = new Hits(ear, EngineSettings.MAX_BANDS);
+        salience = new Salience(ear);
+        reading = new LiveReading(ear, hits, clock);
+        saneSamples = new float[(sampleRate / Ear.STEPS_PER_SECOND + 2) * channels];
+        configure();
+    }
+
+    /**
+     * Adds a listener, at any time, from any thread but the audio thread. One that joins a running clock is told the
+     * state at the next step, and is started on the next downbeat.
+     *
+     * @param offsetSeconds see {@link Connection#setOffsetSeconds}
+     */
+    public synchronized Connection connect(EngineListener listener, double offsetSeconds) {
+        Feed feed = new Feed(listener, clock, sampleRate);
+        feed.setOffsetSeconds(offsetSeconds);
+        feeds = Stream.concat(Arrays.stream(feeds).filter(old -> !old.isClosed()), Stream.of(feed))
+                .toArray(Feed[]::new);
+        return feed;
     }
 
     /** Audio thread: takes any number of frames, interleaved from {@code samples[offset]}. Does not change them. */
-    public void process(float[] samples, int offset, int frames) {}
+    public void process(float[] samples, int offset, int frames) {
+        Objects.checkFromIndexSize(offset, Math.multiplyExact(frames, channels), samples.length);
+        for (int done = 0; done < frames; ) {
+            int count = Math.min(frames - done, ear.wants());
+            shareWithHitDetector(samples, offset + done * channels, count);
+            boolean stepped = ear.hear(samples, offset + done * channels, count);
+            done += count;
+            position += count;
+            for (Feed feed : feeds) {
+                feed.sendUntil(position, reading.bands());
+            }
+            if (stepped) {
+                step(position - 1);
+            }
+        }
+    }
 
-    /** Audio thread: says that frames were lost, as in an overrun. The clock keeps its phase, events in the gap are dropped, and the transport restarts on a downbeat if ticks were lost. */
-    public void skip(long frames) {}
+    /**
+     * Audio thread: says that frames were lost, as in an overrun. The clock keeps its phase. A few ticks are caught up;
+     * after a longer gap its events are dropped, and the transport stops and starts again on a downbeat.
+     */
+    public void skip(long frames) {
+        if (frames > 0) {
+            for (Feed feed : feeds) {
+                feed.skip(position, position + frames);
+            }
+            position += frames;
+        }
+    }
 
     /** Audio thread: the frames processed or skipped so far. */
     public long position() {
-        return 0;
+        return position;
     }
 
     /** Any thread, no allocation: takes effect at the next step, without stopping the clock. */
-    public void apply(EngineSettings settings) {}
+    public void apply(EngineSettings settings) {
+        wanted = Objects.requireNonNull(settings);
+    }
 
     /** Any thread: the settings last applied. */
     public EngineSettings settings() {
-        return EngineSettings.DEFAULT;
+        return wanted;
     }
 
     /** Any thread, the audio thread too, no allocation: takes effect at the next step. False if the queue is full. */
     public boolean control(Control control) {
-        return false;
+        return controls.offer(control);
     }
 
     /** Any thread: replaces the engine's own hit detector, or brings it back with null. */
-    public void useHitDetector(@Nullable HitDetector detector) {}
+    public void useHitDetector(@Nullable HitDetector detector) {
+        hitDetector = detector;
+    }
+
+    private void shareWithHitDetector(float[] samples, int offset, int frames) {
+        HitDetector detector = hitDetector;
+        if (detector != null) {
+            for (int i = 0; i < frames * channels; i++) {
+                saneSamples[i] = Ear.sane(samples[offset + i]);
+            }
+            detector.hear(saneSamples, 0, frames);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing the values would allocate.
+    private void step(long frame) {
+        EngineSettings latest = wanted;
+        if (latest != settings) {
+            settings = latest;
+            configure();
+        }
+        hits.listen(reading.bands());
+        clock.step((double) frame / sampleRate, ear.power(), hits.attack());
+        if (ear.endedFrame()) {
+            clock.hear(salience.judge(settings.usesModel()));
+        }
+        controls.deliver(clock);
+        Feed[] listening = feeds;
+        HitDetector detector = hitDetector;
+        for (int band = 0; band < reading.bands(); band++) {
+            int velocity = detector == null ? hits.velocity(band) : Math.min(127, detector.takeHit(band));
+            for (int i = 0; velocity > 0 && i < listening.length; i++) {
+                listening[i].hit(frame, band, velocity);
+            }
+        }
+        for (Feed feed : listening) {
+            feed.sendUntil(frame + 1, reading.bands());
+            feed.step(frame, reading, settings.steadiness());
+        }
+    }
+
+    private void configure() {
+        clock.setMusic(settings.minBpm(), settings.maxBpm(), settings.beatsPerBar());
+        clock.setManner(settings.steadiness(), settings.holdSeconds(), settings.runsOnInSilence());
+        reading.setBands(settings.bands().size());
+        for (int index = 0; index < reading.bands(); index++) {
+            Band band = settings.bands().get(index);
+            int drum = settings.usesModel() ? drumOf(band) : -1;
+            hits.trigger(index).tune(band.lowHz(), band.highHz(), band.sensitivity(), drum);
+        }
+    }
+
+    /** Which of the model's drums a band stands for, or -1. */
+    private static int drumOf(Band band) {
+        for (int index = 0; index < Band.DRUMS.size(); index++) {
+            Band drum = Band.DRUMS.get(index);
+            if (drum.name().equals(band.name()) && drum.lowHz() == band.lowHz() && drum.highHz() == band.highHz()) {
+                return index;
+            }
+        }
+        return -1;
+    }
 }

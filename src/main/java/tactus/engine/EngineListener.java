@@ -12,8 +12,8 @@ public interface EngineListener {
     default void onHit(long frame, int band, int velocity) {}
 
     /**
-     * One of a beat's 24 ticks, numbered from 0 on the beat. Ticks go on after {@link #onStop}, so that followers are at
-     * speed for the next start.
+     * One of a beat's 24 ticks, numbered from 0 on the beat. Ticks come for as long as the state has a beat, and so
+     * also before {@link #onStart}: followers are then at speed when they start.
      */
     default void onTick(long frame, int tickInBeat) {}
 

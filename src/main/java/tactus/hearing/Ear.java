@@ -24,6 +24,9 @@ public final class Ear {
     /** A corner at 10 Hz takes away a DC offset and leaves the deepest kick. */
     private static final double OFFSET_FOLLOW = 2 * Math.PI * 10 / RATE;
 
+    /** 72 dB under full scale. */
+    public static final double SILENT_POWER = 6e-8;
+
     private static final double LEVEL_SECONDS = 0.05;
 
     private final int channels;
@@ -42,6 +45,8 @@ public final class Ear {
     private int wanted;
     private int taken;
     private int stepInFrame;
+    private boolean quickIsStale;
+    private boolean fineIsStale;
 
     public Ear(int sampleRate, int channels) {
         this.channels = channels;
@@ -81,17 +86,32 @@ public final class Ear {
         return stepInFrame == 0;
     }
 
+    /** The quick subbands, measured when first asked for in a step. Ask at every step, or not at all. */
     public Subbands quick() {
+        if (quickIsStale) {
+            quickIsStale = false;
+            quick.measure(history);
+        }
         return quick;
     }
 
+    /** The fine subbands, measured when first asked for at a frame's end. Ask at every frame, or not at all. */
     public Subbands fine() {
+        if (fineIsStale) {
+            fineIsStale = false;
+            fine.measure(history);
+        }
         return fine;
     }
 
     /** The loudest channel's mean square over about the last tenth of a second. */
     public double power() {
         return power.get();
+    }
+
+    /** Whether there is less sound than an idle input's hiss. */
+    public boolean isSilent() {
+        return power.get() < SILENT_POWER;
     }
 
     private void step() {
@@ -106,11 +126,9 @@ public final class Ear {
             loudest = Math.max(loudest, removeOffset(channel));
         }
         power.add(loudest);
-        quick.measure(history);
         stepInFrame = (stepInFrame + 1) % STEPS_PER_FRAME;
-        if (endedFrame()) {
-            fine.measure(history);
-        }
+        quickIsStale = true;
+        fineIsStale = endedFrame();
     }
 
     /** Filters the newest step in place, and returns its mean square. */

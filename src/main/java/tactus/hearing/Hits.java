@@ -1,0 +1,65 @@
+package tactus.hearing;
+
+import java.util.Arrays;
+
+/** Finds attacks in the quick subbands, and which ranges or drums they belong to. Audio thread only; never allocates. */
+public final class Hits {
+    private final Ear ear;
+    private final Network network = new Network("drums");
+    private final Trigger[] triggers;
+    private final int[] velocities;
+    private final float[] previous;
+    private final float[] beforeThat;
+    private double attack;
+
+    public Hits(Ear ear, int mostBands) {
+        this.ear = ear;
+        triggers = new Trigger[mostBands];
+        Arrays.setAll(triggers, band -> new Trigger());
+        velocities = new int[mostBands];
+        previous = new float[ear.quick().count()];
+        beforeThat = new float[previous.length];
+    }
+
+    public Trigger trigger(int band) {
+        return triggers[band];
+    }
+
+    /** The velocity of the band's hit at this step, or 0 if it has none. */
+    public int velocity(int band) {
+        return velocities[band];
+    }
+
+    /** How sharply the whole sound rose at this step: about 0.1 in noise, and 1 or more on a drum. */
+    public double attack() {
+        return attack;
+    }
+
+    /** Call at every step, with the number of triggers in use. */
+    public void listen(int bands) {
+        Subbands quick = ear.quick();
+        measureAttack(quick.contrasts());
+        float[] logOdds = null;
+        for (int band = 0; band < bands; band++) {
+            Trigger trigger = triggers[band];
+            trigger.measure(quick);
+            if (trigger.drum() < 0) {
+                velocities[band] = trigger.fireOnEnergy(quick, ear.fine().isLively());
+            } else {
+                logOdds = logOdds == null ? network.apply(quick.shapes(), quick.contrasts()) : logOdds;
+                velocities[band] = trigger.fireOnModel(logOdds[trigger.drum()]);
+            }
+            velocities[band] = ear.isSilent() ? 0 : velocities[band];
+        }
+    }
+
+    private void measureAttack(float[] contrasts) {
+        double sum = 0;
+        for (int band = 0; band < previous.length; band++) {
+            sum += Math.max(0, contrasts[band] - Math.max(previous[band], beforeThat[band]));
+            beforeThat[band] = previous[band];
+            previous[band] = contrasts[band];
+        }
+        attack = sum / previous.length;
+    }
+}

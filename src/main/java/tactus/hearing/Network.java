@@ -1,0 +1,93 @@
+package tactus.hearing;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+
+/**
+ * A small causal network over subbands: convolutions across the bands, a dense layer, memory layers and a read-out.
+ * Audio thread only; never allocates.
+ *
+ * <p>Its file, made by {@code training/}, is big-endian: four ints (bands, the instants that a rise spans, convolutions,
+ * memory layers), then each {@link Layer} in order, a convolution's stride going before it.
+ */
+final class Network {
+    /** Each band gives its shape, its contrast, and the contrast's rise. */
+    private static final int MEASURES = 3;
+
+    private final float[][] earlierContrasts;
+    private final Layer[] convolutions;
+    private final int[] hops;
+    private final float[][] stages;
+    private final Layer dense;
+    private final Memory[] memories;
+    private final Layer readOut;
+    private int oldest;
+
+    /** Loads a network from the jar. */
+    Network(String name) {
+        ByteBuffer weights = resource(name + ".weights");
+        int positions = weights.getInt();
+        earlierContrasts = new float[weights.getInt()][positions];
+        convolutions = new Layer[weights.getInt()];
+        memories = new Memory[weights.getInt()];
+        hops = new int[convolutions.length];
+        stages = new float[convolutions.length + 1][];
+        int channels = MEASURES;
+        stages[0] = new float[positions * channels];
+        for (int i = 0; i < convolutions.length; i++) {
+            hops[i] = weights.getInt() * channels;
+            convolutions[i] = new Layer(weights);
+            positions = (stages[i].length - convolutions[i].inputs()) / hops[i] + 1;
+            channels = convolutions[i].outputs();
+            stages[i + 1] = new float[positions * channels];
+        }
+        dense = new Layer(weights);
+        for (int i = 0; i < memories.length; i++) {
+            memories[i] = new Memory(weights);
+        }
+        readOut = new Layer(weights);
+    }
+
+    static ByteBuffer resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Network.class.getResourceAsStream(name), name)) {
+            return ByteBuffer.wrap(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Moves on by one instant, and returns the read-out's log-odds. The result is reused. */
+    float[] apply(float[] shapes, float[] contrasts) {
+        float[] earlier = earlierContrasts[oldest];
+        oldest = (oldest + 1) % earlierContrasts.length;
+        for (int band = 0; band < earlier.length; band++) {
+            stages[0][MEASURES * band] = shapes[band];
+            stages[0][MEASURES * band + 1] = contrasts[band];
+            stages[0][MEASURES * band + 2] = 2 * Math.max(0, contrasts[band] - earlier[band]);
+            earlier[band] = contrasts[band];
+        }
+        for (int i = 0; i < convolutions.length; i++) {
+            int channels = convolutions[i].outputs();
+            for (int position = 0; position * channels < stages[i + 1].length; position++) {
+                float[] outputs = convolutions[i].apply(stages[i], position * hops[i]);
+                System.arraycopy(outputs, 0, stages[i + 1], position * channels, channels);
+            }
+            rectify(stages[i + 1]);
+        }
+        float[] values = rectify(dense.apply(stages[convolutions.length], 0));
+        for (Memory memory : memories) {
+            values = memory.apply(values);
+        }
+        return readOut.apply(values, 0);
+    }
+
+    private static float[] rectify(float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.max(0, values[i]);
+        }
+        return values;
+    }
+}
