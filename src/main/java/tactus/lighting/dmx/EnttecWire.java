@@ -42,9 +42,9 @@ final class EnttecWire implements Wire {
     private final String portName;
     private final byte[] frame;
     private @Nullable SerialPort port;
-    private int written;
     private long retryNanos;
-    private long flowingNanos;
+    private volatile long writeNanos;
+    private volatile boolean writing;
     private volatile Health health = Health.OK;
 
     /** Tries to open the port; {@link #health} tells how that went. */
@@ -82,15 +82,10 @@ final class EnttecWire implements Wire {
         if (open == null) {
             return;
         }
-        // A frame that went in part must be finished, and a new one never queues behind another.
-        if (writeRest(open, nowNanos) && open.bytesAwaitingWrite() < frame.length) {
-            flowingNanos = nowNanos;
-            System.arraycopy(levels, 0, frame, LEVELS, levels.length);
-            written = 0;
-            if (writeRest(open, nowNanos)) {
-                health = Health.OK;
-            }
-        } else if (port != null && nowNanos - flowingNanos > STALL_NANOS) {
+        // A new frame never queues behind another, or a slow widget would show old beats.
+        if (open.bytesAwaitingWrite() < frame.length) {
+            write(open, levels, nowNanos);
+        } else if (nowNanos - writeNanos > STALL_NANOS) {
             drop(STALLED, nowNanos);
         }
     }
@@ -105,28 +100,33 @@ final class EnttecWire implements Wire {
 
     @Override
     public Health health() {
-        return health;
+        return writing && System.nanoTime() - writeNanos > STALL_NANOS ? STALLED : health;
     }
 
-    private boolean writeRest(SerialPort open, long nowNanos) {
-        int count = written < frame.length ? open.writeBytes(frame, frame.length - written, written) : 0;
+    private void write(SerialPort open, byte[] levels, long nowNanos) {
+        System.arraycopy(levels, 0, frame, LEVELS, levels.length);
+        writeNanos = nowNanos;
+        writing = true;
+        int count = open.writeBytes(frame, frame.length);
         if (count < 0) {
             drop(MISSING, nowNanos);
-            return false;
+        } else if (count < frame.length || System.nanoTime() - nowNanos > STALL_NANOS) {
+            drop(STALLED, nowNanos);
+        } else {
+            health = Health.OK;
         }
-        written += count;
-        return written == frame.length;
+        writing = false;
     }
 
     private void open(long nowNanos) {
         try {
             SerialPort found = SerialPort.getCommPort(portName);
             found.setComPortParameters(BAUD, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
-            found.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, 0);
+            // In this mode a write to a full port sleeps. In the non-blocking one, the library spins instead.
+            found.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, 0, 0);
             if (found.openPort(0)) {
                 port = found;
-                written = frame.length;
-                flowingNanos = nowNanos;
+                writeNanos = nowNanos;
             } else {
                 // Error 2 is "no such file", on Windows as on the others.
                 drop(found.getLastErrorCode() == 2 ? MISSING : LOCKED, nowNanos);
