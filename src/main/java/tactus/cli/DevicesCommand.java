@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import tactus.input.Sources;
 import tactus.jack.JackClient;
+import tactus.lighting.dmx.Dmx;
 import tactus.midi.SystemPorts;
 import tactus.user.UserError;
 
@@ -16,6 +18,9 @@ import tactus.user.UserError;
 final class DevicesCommand implements Runnable {
     @Spec
     private CommandSpec spec;
+
+    @Option(names = "--discover", description = "Also ask the local networks for Art-Net nodes; takes three seconds.")
+    private boolean discovers;
 
     @Override
     public void run() {
@@ -29,6 +34,11 @@ final class DevicesCommand implements Runnable {
                 list("JACK", List.of(jack.health().problem()));
             }
         }
+        list("Serial ports (--enttec)", Dmx.serialPorts());
+        list("Network interfaces (for sACN multicast)", Dmx.networkInterfaces());
+        list(
+                "Art-Net nodes (--artnet)",
+                discovers ? Dmx.findArtNetNodes() : List.of("add --discover to ask the network"));
     }
 
     private static List<String> withJack(boolean running, String detail, List<String> names) {

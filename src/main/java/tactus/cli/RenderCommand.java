@@ -44,6 +44,9 @@ final class RenderCommand implements Callable<Integer> {
             description = "The size of the engine's blocks. The results are the same at any size.")
     private int blockFrames = 1024;
 
+    @Option(names = "--plot", description = "Also draw what the preset's lights would do, as NAME.lights.png.")
+    private boolean plots;
+
     private boolean failed;
 
     @Override
@@ -51,7 +54,7 @@ final class RenderCommand implements Callable<Integer> {
         if (blockFrames < 1 || blockFrames > MOST_BLOCK_FRAMES) {
             throw new ParameterException(spec.commandLine(), "--block must be from 1 to " + MOST_BLOCK_FRAMES);
         }
-        Renderer renderer = new Renderer(presetOptions.load(), blockFrames);
+        Renderer renderer = new Renderer(presetOptions.load(), blockFrames, plots);
         ProgressBar bar = new ProgressBar(spec.commandLine().getErr());
         Batch.prepare(folder);
         List<Song> songs = Batch.of(files, error -> fail(error, bar));

@@ -7,8 +7,10 @@ import tactus.audiofile.AudioFile;
 import tactus.engine.Band;
 import tactus.engine.Engine;
 import tactus.engine.EngineListener;
+import tactus.lighting.rig.RigPlot;
 import tactus.midi.MidiMapper;
 import tactus.preset.Preset;
+import tactus.user.Draft;
 
 /** Renders files with one preset, each from a fresh engine. Its memory does not grow with a file's length. */
 public final class Renderer {
@@ -20,9 +22,11 @@ public final class Renderer {
 
     private final Preset preset;
     private final int blockFrames;
+    private final boolean plots;
 
     /** The engine is given {@code blockFrames} at a time, which changes nothing in what it sends. */
-    public Renderer(Preset preset, int blockFrames) {
+    public Renderer(Preset preset, int blockFrames, boolean plots) {
+        this.plots = plots;
         this.preset = preset;
         this.blockFrames = blockFrames;
     }
@@ -46,7 +50,17 @@ public final class Renderer {
             engine.connect(new Heard(beats, hits, bands), preset.offsetSeconds());
             midi.connected(
                     engine.connect(midi, preset.offsetSeconds() + preset.midi().offsetSeconds()));
+            RigPlot plot = plots ? new RigPlot(preset.lighting().rig(), bands, rate) : null;
+            if (plot != null) {
+                engine.connect(plot.listener(), preset.offsetSeconds());
+            }
             play(audio, engine, progress);
+            if (plot != null) {
+                try (Draft picture = new Draft(folder.resolve(name + ".lights.png"))) {
+                    picture.write(plot.toPng((double) engine.position() / rate));
+                    picture.publish();
+                }
+            }
             midi.finish(engine.position());
             notes.publish(engine.position());
             messages.publish();

@@ -41,15 +41,6 @@ public final class Gig implements AutoCloseable {
         }
     }
 
-    /** Waits, with no audio, until something is true. */
-    public static void await(BooleanSupplier condition) {
-        long endNanos = System.nanoTime() + PATIENCE_NANOS;
-        while (!condition.getAsBoolean()) {
-            assertThat(endNanos - System.nanoTime()).as("patience").isPositive();
-            LockSupport.parkNanos(10_000_000);
-        }
-    }
-
     /** What is wrong with the first output, or nothing. */
     public String problem() {
         return outputs.get(0).health().problem();

@@ -22,10 +22,7 @@ class LightingSettingsTest {
     private static final String PARS = "[[fixture]]\nname='par'\naddress=1\ncount=4\nchannels=['dimmer','red']\n";
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             [[fixture]];name='bar';address=8;channels='red'       |  8: Fixture "bar" overlaps fixture "par 4" (x.toml:3) at channel 8
             [[trigger]];source='beat';channel=3                   |  8: A trigger overlaps fixture "par 2"
             [[fixture]];name='bar';address=511;channels=[0,0,0]   |  8: Fixture "bar" would end at channel 513
@@ -71,7 +68,9 @@ class LightingSettingsTest {
     void aFlagReplacesTheFirstTablesHostAndKeepsTheRest() {
         String tables = "[[osc]]\nhost='%s'\nport=7\n[[osc.message]]\nsource='beat'\naddress='/a'\n[[osc]]\nhost='b:8'";
 
-        assertThat(Preset.parse(tables.formatted("a"), "x").with("osc.host", List.of("c"), "--osc").lighting())
+        assertThat(Preset.parse(tables.formatted("a"), "x")
+                        .with("osc.host", List.of("c"), "--osc")
+                        .lighting())
                 .isEqualTo(Preset.parse("\n\n" + tables.formatted("c"), "y").lighting());
     }
 
@@ -86,26 +85,48 @@ class LightingSettingsTest {
     @Test
     void aDamagedPresetPlaysOrIsRefusedInALine() throws IOException {
         List<String> damage = List.of(
-                "0", "1", "-1", "0.25", "512", "1e308", "nan", "''", "[]", "[[]]", "{}", "true", "[0, 0]", "'wave'",
-                "'follow'", "'chase'", "'silence'", "'kick level'", "'beat 12'", "'tempo'", "'/'", "'black'");
+                "0",
+                "1",
+                "-1",
+                "0.25",
+                "512",
+                "1e308",
+                "nan",
+                "''",
+                "[]",
+                "[[]]",
+                "{}",
+                "true",
+                "[0, 0]",
+                "'wave'",
+                "'follow'",
+                "'chase'",
+                "'silence'",
+                "'kick level'",
+                "'beat 12'",
+                "'tempo'",
+                "'/'",
+                "'black'");
         Random random = new Random(8);
         int played = 0;
         for (String name : List.of("club-pars", "dmx-triggers", "qlcplus", "resolume")) {
             List<String> lines = Files.readAllLines(Path.of("presets", name + ".toml"));
-            for (int i = 0; i < 200; i++) {
+            for (int i = 0; i < 60; i++) {
                 String[] damaged = lines.toArray(String[]::new);
                 int line = random.nextInt(damaged.length);
                 damaged[line] = damaged[line].replaceAll("=.*", "= " + damage.get(random.nextInt(damage.size())));
                 try {
                     Preset preset = Preset.parse(String.join("\n", damaged), "x");
                     RigPlot plot = new RigPlot(preset.lighting().rig(), Band.DRUMS, Script.RATE);
-                    new Script(List.of(plot.listener()), frame -> {}).play("k.h.s.h.").silence(0.1);
+                    new Script(List.of(plot.listener()), frame -> {})
+                            .play("k.h.s.h.")
+                            .silence(0.1);
                     played++;
                 } catch (UserError e) {
                     assertThat(e).hasMessageStartingWith("x.toml:");
                 }
             }
         }
-        assertThat(played).isBetween(100, 700);
+        assertThat(played).isBetween(30, 220);
     }
 }

@@ -20,8 +20,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Asks the local networks which Art-Net nodes are there. It broadcasts and waits, so call it only when asked to. */
-public final class ArtNetDiscovery {
+/** Asks the local networks which Art-Net nodes are there. */
+final class ArtNetDiscovery {
     /** The standard gives a node this long to answer. */
     private static final long WAIT_NANOS = 3_000_000_000L;
 
@@ -44,7 +44,7 @@ public final class ArtNetDiscovery {
     private ArtNetDiscovery() {}
 
     /** A line for each node that answers: its address, its name and the universes that it outputs. */
-    public static List<String> findNodes() throws IOException {
+    static List<String> findNodes() throws IOException {
         // Nodes answer to Art-Net's own port, whichever port asked.
         try (DatagramSocket socket = new DatagramSocket(null)) {
             socket.setReuseAddress(true);

@@ -16,6 +16,9 @@ final class FlashLimiter {
     /** Just under a fifth, so that rounding to DMX levels cannot take a rise over it. */
     private static final double FLASH_RISE = 0.19;
 
+    /** Just over a fifth. A rise between the two is trimmed, so that each is plainly a flash or plainly not. */
+    private static final double PLAIN_FLASH_RISE = 0.21;
+
     /** What is left of a thinned flash. */
     private static final double THINNED_RISE = 0.08;
 
@@ -57,7 +60,7 @@ final class FlashLimiter {
             // A kick that lands just after its beat is the same flash, and must not look like a second one.
             allowed = Math.min(wanted, shown + FLASH_RISE);
             trough = allowed;
-        } else if (wanted - trough > FLASH_RISE) {
+        } else if (wanted - trough > PLAIN_FLASH_RISE) {
             boolean fresh = wanted > lastWanted + STILL_RISING || nanos - thinnedNanos >= THINNED_NANOS;
             if (fresh && admit(nanos)) {
                 rising = true;
@@ -69,6 +72,8 @@ final class FlashLimiter {
         } else if (wanted > shown && wanted <= lastWanted && nanos - thinnedNanos < THINNED_NANOS) {
             // The tail of a thinned flash would otherwise swell as it came under the limit.
             allowed = shown;
+        } else {
+            allowed = Math.min(wanted, trough + FLASH_RISE);
         }
         trough = Math.min(trough, allowed);
         lastWanted = wanted;

@@ -5,13 +5,16 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntSupplier;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import tactus.engine.Band;
 import tactus.engine.EngineListener;
 
@@ -69,8 +72,8 @@ public final class RigPlot {
         return listener;
     }
 
-    /** Writes the picture as a PNG, once the song has been through the engine. */
-    public void write(OutputStream out, double songSeconds) throws IOException {
+    /** The picture, once the song has been through the engine. */
+    public byte[] toPng(double songSeconds) {
         note(rehearsal.runUntil((long) (songSeconds * 1e9)));
         int laneHeight =
                 Math.min(MAX_LANE_HEIGHT, Math.max(lanes.size() > 12 ? 1 : FONT_SIZE, ROW_HEIGHT / lanes.size()));
@@ -92,7 +95,13 @@ public final class RigPlot {
             // A server with no fonts still gets the colours.
         }
         pen.dispose();
-        ImageIO.write(image, "png", out);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return png.toByteArray();
     }
 
     private Lane lane(Rig rig, int index) {

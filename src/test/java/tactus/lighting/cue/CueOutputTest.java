@@ -8,10 +8,10 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import tactus.engine.Band;
-import tactus.lighting.Gig;
 import tactus.output.Health;
 import tactus.output.OutputContext;
 import tactus.output.Timeline;
+import tactus.testing.Await;
 
 class CueOutputTest {
     private final List<Double> strengths = new CopyOnWriteArrayList<>();
@@ -41,7 +41,8 @@ class CueOutputTest {
                 return Health.OK;
             }
         };
-        return new CueOutput("test", 0, List.of(Source.hit("kick")), player, new OutputContext(timeline, Band.DRUMS, false));
+        return new CueOutput(
+                "test", 0, List.of(Source.hit("kick")), player, new OutputContext(timeline, Band.DRUMS, false));
     }
 
     private long now() {
@@ -51,7 +52,7 @@ class CueOutputTest {
     @Test
     void afterAStallOldCuesAreDroppedAndNewOnesPlayed() throws InterruptedException {
         try (CueOutput output = open()) {
-            Gig.await(() -> {
+            Await.until("the device to stall", () -> {
                 output.listener().onHit(now(), 0, 1);
                 return !strengths.isEmpty();
             });
@@ -60,7 +61,7 @@ class CueOutputTest {
             }
             Thread.sleep(200);
             device.release(100_000);
-            Gig.await(() -> {
+            Await.until("a new cue", () -> {
                 output.listener().onHit(now(), 0, 127);
                 return strengths.contains(1.0);
             });
@@ -72,7 +73,7 @@ class CueOutputTest {
     void aPanicReleasesOnce() {
         try (CueOutput output = open()) {
             output.panic();
-            Gig.await(() -> releases.get() > 0);
+            Await.until("the release", () -> releases.get() > 0);
         }
         assertThat(releases).hasValue(1);
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.lighting.Gig;
 import tactus.preset.Preset;
+import tactus.testing.Await;
 
 class EnttecTest {
     private Path port;
@@ -32,14 +33,15 @@ class EnttecTest {
                 gig.playUntil("....", () -> widget.level(300) > 0);
                 assertThat(widget.frames().get(0)).hasSize(302).endsWith(126, 231, 10);
             }
-            Gig.await(() -> widget.level(300) == 0);
+            Await.until("a dark frame", () -> widget.level(300) == 0);
         }
     }
 
     @Test
     void aMissingWidgetIsRefusedWithItsLine() {
         assertThatThrownBy(() -> new Gig(preset))
-                .hasMessageStartingWith("gig.toml:1: Cannot open the USB DMX widget \"" + port + "\": it is not plugged in");
+                .hasMessageStartingWith(
+                        "gig.toml:1: Cannot open the USB DMX widget \"" + port + "\": it is not plugged in");
     }
 
     @Test
@@ -48,7 +50,9 @@ class EnttecTest {
             for (int plug = 0; plug < 2; plug++) {
                 gig.playUntil("....", () -> gig.problem().equals("it is not plugged in"));
                 try (Widget widget = new Widget(port)) {
-                    gig.playUntil("....", () -> widget.level(6) == 255 && gig.problem().isEmpty());
+                    gig.playUntil(
+                            "....",
+                            () -> widget.level(6) == 255 && gig.problem().isEmpty());
                     assertThat(widget.frames().get(0)).hasSize(24);
                 }
             }
@@ -70,10 +74,10 @@ class EnttecTest {
             widget.signal("STOP");
             output.start();
             try {
-                Gig.await(() -> !wire.health().ok());
+                Await.until("the stall", () -> !wire.health().ok());
                 assertThat(wire.health().problem()).isEqualTo("it has stopped taking frames");
                 widget.signal("CONT");
-                Gig.await(() -> wire.health().ok());
+                Await.until("recovery", () -> wire.health().ok());
             } finally {
                 done.set(true);
                 widget.signal("CONT");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.lighting.Gig;
 import tactus.lighting.Inbox;
+import tactus.testing.Await;
 
 class NetworkDmxTest {
     private static final int LEVELS = 18;
@@ -41,18 +42,26 @@ class NetworkDmxTest {
     @Test
     void artNetCarriesEachUniverseAndEndsDark() {
         try (Gig gig = new Gig(TWO_UNIVERSES + artNet("first_universe = 255"))) {
-            gig.playUntil("....", () -> node.has(packet -> packet[LEVELS] == 11 && hex(packet, 14, 18).equals("ff000200")));
-            gig.playUntil("....", () -> node.has(packet -> packet[LEVELS + 511] == 33 && hex(packet, 14, 16).equals("0101")));
+            gig.playUntil(
+                    "....",
+                    () -> node.has(packet ->
+                            packet[LEVELS] == 11 && hex(packet, 14, 18).equals("ff000200")));
+            gig.playUntil(
+                    "....",
+                    () -> node.has(packet ->
+                            packet[LEVELS + 511] == 33 && hex(packet, 14, 16).equals("0101")));
         }
-        Gig.await(() -> node.endsWith(packet -> packet[15] == 1 && packet[LEVELS + 511] == 0));
+        Await.until("a dark frame", () -> node.endsWith(packet -> packet[15] == 1 && packet[LEVELS + 511] == 0));
         assertThat(node.packets).allMatch(packet -> hex(packet, 0, 12).equals("4172742d4e6574000050000e"));
     }
 
     @Test
     void anUnchangedFrameIsRepeated() {
         try (Gig gig = new Gig(artNet(""))) {
-            Gig.await(() -> node.packets.size() >= 4);
-            assertThat(node.packets.subList(0, 4)).extracting(packet -> (int) packet[12]).containsExactly(1, 2, 3, 4);
+            Await.until("a repeated frame", () -> node.packets.size() >= 4);
+            assertThat(node.packets.subList(0, 4))
+                    .extracting(packet -> (int) packet[12])
+                    .containsExactly(1, 2, 3, 4);
             assertThat(gig.problem()).isEmpty();
         }
     }
@@ -62,24 +71,36 @@ class NetworkDmxTest {
         try (Gig gig = new Gig(artNet("trigger = [{source='kick', subkey=200}]"))) {
             gig.playUntil("k...", () -> !node.packets.isEmpty());
         }
-        assertThat(node.packets).allMatch(packet -> packet.length == 530 && hex(packet, 8, 18).equals("0099000e0000ffff01c8"));
+        assertThat(node.packets)
+                .allMatch(packet -> packet.length == 530 && hex(packet, 8, 18).equals("0099000e0000ffff01c8"));
     }
 
     @Test
     void sacnKeepsItsIdentityAndTerminatesAfterADarkFrame() {
-        String preset = TWO_UNIVERSES + "[sacn]\nhost = '" + node.host() + "'\nuniverses = 3\npriority = 120\nname = '" + "é".repeat(40) + "'\n";
+        String preset = TWO_UNIVERSES + "[sacn]\nhost = '" + node.host() + "'\nuniverses = 3\npriority = 120\nname = '"
+                + "é".repeat(40) + "'\n";
         for (String instance : List.of("a", "a", "b")) {
             int before = node.packets.size();
             try (Gig gig = new Gig(preset + "instance = '" + instance + "'")) {
                 gig.playUntil("....", () -> node.packets.size() > before && node.endsWith(packet -> packet[637] == 33));
             }
-            Gig.await(() -> node.packets.stream().skip(before).filter(packet -> packet[112] == 0x40).count() == 3);
+            Await.until(
+                    "three terminations",
+                    () -> node.packets.stream()
+                                    .skip(before)
+                                    .filter(packet -> packet[112] == 0x40)
+                                    .count()
+                            == 3);
             assertThat(node.packets.get(node.packets.size() - 4)[637]).isZero();
         }
-        List<String> cids = node.packets.stream().filter(packet -> packet[112] != 0).map(packet -> hex(packet, 22, 38)).toList();
+        List<String> cids = node.packets.stream()
+                .filter(packet -> packet[112] != 0)
+                .map(packet -> hex(packet, 22, 38))
+                .toList();
         assertThat(cids.get(3)).isEqualTo(cids.get(0)).isNotEqualTo(cids.get(6));
         assertThat(node.packets).allMatch(packet -> packet[108] == 120 && packet[114] == 3);
-        assertThat(new String(node.packets.get(0), 44, 64, StandardCharsets.UTF_8)).isEqualTo("é".repeat(31) + "\0\0");
+        assertThat(new String(node.packets.get(0), 44, 64, StandardCharsets.UTF_8))
+                .isEqualTo("é".repeat(31) + "\0\0");
     }
 
     @Test
@@ -113,9 +134,12 @@ class NetworkDmxTest {
                 """;
         try (Gig gig = new Gig(rig + artNet(""))) {
             gig.playUntil("....", () -> node.endsWith(packet -> packet[LEVELS + 1] != 0));
-            Gig.await(() -> node.endsWith(packet -> hex(packet, LEVELS, LEVELS + 2).equals("2600")));
+            Await.until(
+                    "the idle look",
+                    () -> node.endsWith(
+                            packet -> hex(packet, LEVELS, LEVELS + 2).equals("2600")));
             gig.outputs.get(0).dim(1, true);
-            Gig.await(() -> node.endsWith(packet -> packet[LEVELS] == 0));
+            Await.until("the blackout", () -> node.endsWith(packet -> packet[LEVELS] == 0));
         }
     }
 
@@ -126,13 +150,15 @@ class NetworkDmxTest {
                 .put(44, "Truss\u001b[2J".getBytes(StandardCharsets.US_ASCII))
                 .put(173, new byte[] {2, 0x40, (byte) 0x80})
                 .put(191, (byte) 3);
-        assertThat(ArtNetDiscovery.describe(ByteBuffer.wrap(reply))).contains("10.0.0.200 (Truss?[2J), Art-Net universe 291");
+        assertThat(ArtNetDiscovery.describe(ByteBuffer.wrap(reply)))
+                .contains("10.0.0.200 (Truss?[2J), Art-Net universe 291");
 
         Random random = new Random(1);
         for (int i = 0; i < 5000; i++) {
             reply[10 + random.nextInt(229)] = (byte) random.nextInt();
             int length = random.nextInt(240);
-            String line = ArtNetDiscovery.describe(ByteBuffer.wrap(reply, 0, length)).orElse("");
+            String line =
+                    ArtNetDiscovery.describe(ByteBuffer.wrap(reply, 0, length)).orElse("");
             assertThat(line).matches(length < 194 ? "" : "[ -~]+");
         }
     }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import tactus.lighting.Gig;
+import tactus.testing.Await;
 import tactus.testing.Peers;
 
 /** A pseudo-terminal that stands where an Enttec widget would, and keeps what it is sent. */
@@ -24,7 +24,7 @@ public final class Widget implements AutoCloseable {
         socat = new ProcessBuilder("socat", "-u", "PTY,raw,echo=0,link=" + port, "STDOUT")
                 .redirectOutput(received.toFile())
                 .start();
-        Gig.await(() -> Files.exists(port));
+        Await.until("the pseudo-terminal", () -> Files.exists(port));
     }
 
     /** The levels in each whole frame so far. Fails if anything else was sent. */
@@ -41,7 +41,8 @@ public final class Widget implements AutoCloseable {
             if (end >= bytes.length) {
                 break;
             }
-            assertThat(new byte[] {bytes[at], bytes[at + 1], bytes[at + 4], bytes[end]}).containsExactly(0x7E, 6, 0, 0xE7);
+            assertThat(new byte[] {bytes[at], bytes[at + 1], bytes[at + 4], bytes[end]})
+                    .containsExactly(0x7E, 6, 0, 0xE7);
             frames.add(Arrays.copyOfRange(bytes, at + 5, end));
             at = end + 1;
         }
@@ -56,7 +57,10 @@ public final class Widget implements AutoCloseable {
 
     /** Sends its process a signal, such as STOP to make it stall. */
     void signal(String name) throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + socat.pid()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + socat.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     /** Unplugs it. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import tactus.engine.EngineListener;
 import tactus.lighting.Gig;
 import tactus.lighting.Script;
+import tactus.testing.Await;
 
 class Os2lTest {
     private static final int PATIENCE_MILLIS = 60_000;
@@ -59,7 +60,11 @@ class Os2lTest {
                 Socket client = server.accept()) {
             gig.script.tempo(250.25);
             JsonObject first = next(gig, client, any -> true);
-            JsonObject downbeat = next(gig, client, beat -> beat.get("strength").getAsDouble() == 1 && !beat.get("change").getAsBoolean());
+            JsonObject downbeat = next(
+                    gig,
+                    client,
+                    beat -> beat.get("strength").getAsDouble() == 1
+                            && !beat.get("change").getAsBoolean());
 
             assertThat(first.toString()).matches("\\{\"evt\":\"beat\",\"change\":true,\"pos\":\\d+,\"bpm\":250.25,.*");
             assertThat(downbeat.get("pos").getAsInt() % 4).isZero();
@@ -87,7 +92,7 @@ class Os2lTest {
                 Socket stalled = server.accept()) {
             EngineListener engine = gig.outputs.get(0).listener();
             long startNanos = gig.timeline.nanosAt(0);
-            Gig.await(() -> {
+            Await.until("the stall", () -> {
                 for (int i = 0; i < 20; i++) {
                     engine.onBeat((System.nanoTime() - startNanos) * Script.RATE / 1_000_000_000, 1, 4, 99);
                 }
@@ -95,7 +100,8 @@ class Os2lTest {
             });
             try (Socket fresh = server.accept()) {
                 assertThat(fresh.getPort()).isNotEqualTo(stalled.getPort());
-                assertThat(next(gig, fresh, any -> true).get("bpm").getAsDouble()).isEqualTo(240);
+                assertThat(next(gig, fresh, any -> true).get("bpm").getAsDouble())
+                        .isEqualTo(240);
             }
         }
     }

@@ -20,6 +20,7 @@ import tactus.lighting.net.Digits;
 import tactus.lighting.osc.OscPacket.Message;
 import tactus.preset.Preset;
 import tactus.preset.Presets;
+import tactus.testing.Await;
 
 class OscTest {
     private static final byte[] BUNDLE = ("#bundle\0" + "\0\0\0\0\0\0\0\1"
@@ -67,10 +68,16 @@ class OscTest {
                   {source='beat', address='/text', text='%s \\n ü {x}'}]""";
         try (Inbox desk = new Inbox()) {
             try (Gig gig = send(Preset.parse(messages, "x"), desk)) {
-                gig.playUntil("k...", () -> heard(desk).containsAll(List.of("/button [1.0]", "/fader [20]", "/text [%s \\n ü {x}]")));
+                gig.playUntil(
+                        "k...",
+                        () -> heard(desk).containsAll(List.of("/button [1.0]", "/fader [20]", "/text [%s \\n ü {x}]")));
             }
-            Gig.await(() -> heard(desk).get(heard(desk).size() - 1).equals("/fader [10]"));
-            assertThat(heard(desk)).filteredOn(message -> message.startsWith("/button")).endsWith("/button [0.0]");
+            Await.until(
+                    "the fader to fall",
+                    () -> heard(desk).get(heard(desk).size() - 1).equals("/fader [10]"));
+            assertThat(heard(desk))
+                    .filteredOn(message -> message.startsWith("/button"))
+                    .endsWith("/button [0.0]");
         }
     }
 
@@ -99,6 +106,7 @@ class OscTest {
         Digits.put(text, number, decimals);
 
         assertThat(StandardCharsets.US_ASCII.decode(text.flip()).toString())
-                .isEqualTo(String.format(Locale.ROOT, "%." + decimals + "f", number).replaceAll("^-([0.]+)$", "$1"));
+                .isEqualTo(String.format(Locale.ROOT, "%." + decimals + "f", number)
+                        .replaceAll("^-([0.]+)$", "$1"));
     }
 }

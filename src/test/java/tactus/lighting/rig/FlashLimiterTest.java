@@ -39,7 +39,9 @@ class FlashLimiterTest {
 
     @Test
     void aTempoTooFastForEveryBeatKeepsTheFirstAndThird() {
-        assertThat(flashedBeats(KICK_FLASH, 200, "k...".repeat(4))).contains(0, 2, 4, 6).hasSizeLessThan(8);
+        assertThat(flashedBeats(KICK_FLASH, 200, "k...".repeat(4)))
+                .contains(0, 2, 4, 6)
+                .hasSizeLessThan(8);
     }
 
     @Test
@@ -49,7 +51,8 @@ class FlashLimiterTest {
 
     @Test
     void itCanBeSwitchedOff() {
-        assertThat(flashedBeats(KICK_FLASH + "lights.flash_limiter = false", 128, "k".repeat(16))).hasSize(32);
+        assertThat(flashedBeats(KICK_FLASH + "lights.flash_limiter = false", 128, "k".repeat(16)))
+                .hasSize(32);
     }
 
     @Test
@@ -76,7 +79,10 @@ class FlashLimiterTest {
         for (int part = 0; part < 12; part++) {
             StringBuilder pattern = new StringBuilder();
             random.ints(8, 0, 8).forEach(drum -> pattern.append("kksh12..".charAt(drum)));
-            run.script.tempo(60 + random.nextInt(200)).level(random.nextDouble()).play(pattern.toString());
+            run.script
+                    .tempo(60 + random.nextInt(200))
+                    .level(random.nextDouble())
+                    .play(pattern.toString());
             run.dim(random.nextInt(4) == 0 ? random.nextDouble() : 1, random.nextInt(8) == 0);
             if (random.nextInt(6) == 0) {
                 run.script.silence(random.nextDouble());

@@ -16,9 +16,7 @@ class LooksTest {
 
     @Test
     void aFlashDecaysOverBeatsOrMilliseconds() {
-        Run run = rig(
-                FOUR_DIMMERS,
-                """
+        Run run = rig(FOUR_DIMMERS, """
                 {source='downbeat', effect='flash', decay_beats=2, fixtures='lamp 1'},
                 {source='downbeat', effect='flash', decay_ms=500, fixtures=['lamp 2', 'lamp 3']}""");
         run.script.tempo(60).play("....".repeat(4));
@@ -50,9 +48,7 @@ class LooksTest {
 
     @Test
     void aStepGoesThroughItsPaletteAndAFlashKeepsTheColour() {
-        Run run = rig(
-                ONE_PAR,
-                """
+        Run run = rig(ONE_PAR, """
                 {source='downbeat', effect='step', colors=['red', '#0080FF'], level=0.2},
                 {source='snare', effect='flash', decay_ms=100}""");
         run.script.play("....".repeat(6) + "s...");
@@ -64,9 +60,7 @@ class LooksTest {
 
     @Test
     void theHighestLookTakesEachColourUnderTheMaster() {
-        Run run = rig(
-                "{name='strip', address=1, channels=['red', 'green', 'blue', 'white', 42]}",
-                """
+        Run run = rig("{name='strip', address=1, channels=['red', 'green', 'blue', 'white', 42]}", """
                 {source='music', effect='follow', colors='#FF2000', level=0.5},
                 {source='music', effect='follow', colors='#4000FF'}""");
         run.script.play("....".repeat(2));
@@ -118,7 +112,8 @@ class LooksTest {
         for (int beat = 1; beat < 16; beat++) {
             assertThat(run.at(beat * 0.5 + 0.006).brightness()).isEqualTo(1);
             assertThat(run.at(beat * 0.5 + 0.45).brightness()).isBetween(0.05, 0.3);
-            assertThat(run.at(beat * 0.5 + 0.45).levels()).isNotEqualTo(run.at(beat * 0.5 - 0.05).levels());
+            assertThat(run.at(beat * 0.5 + 0.45).levels())
+                    .isNotEqualTo(run.at(beat * 0.5 - 0.05).levels());
         }
     }
 }

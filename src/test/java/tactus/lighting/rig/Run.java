@@ -36,13 +36,16 @@ final class Run extends Rehearsal {
 
     Run(Preset preset) {
         super(preset.lighting().rig());
-        script = new Script(List.of(listener(Band.DRUMS, Script.RATE)), frame -> {});
+        script = new Script(
+                List.of(listener(Band.DRUMS, Script.RATE)), frame -> runUntil((long) (frame * 1e9 / Script.RATE)));
     }
 
     @Override
     protected boolean show(long nowNanos) {
         byte[] levels = stage().universe(1);
-        List<Integer> now = IntStream.range(0, levels.length).mapToObj(i -> levels[i] & 0xFF).toList();
+        List<Integer> now = IntStream.range(0, levels.length)
+                .mapToObj(i -> levels[i] & 0xFF)
+                .toList();
         if (!frames.isEmpty() && frames.get(frames.size() - 1).levels.equals(now)) {
             return false;
         }
@@ -51,7 +54,10 @@ final class Run extends Rehearsal {
 
     /** The frame that is showing at this time. */
     Frame at(double seconds) {
-        return frames.stream().filter(frame -> frame.seconds <= seconds).reduce((a, b) -> b).orElseThrow();
+        return frames.stream()
+                .filter(frame -> frame.seconds <= seconds)
+                .reduce((a, b) -> b)
+                .orElseThrow();
     }
 
     /** When a channel left zero. */
@@ -62,7 +68,9 @@ final class Run extends Rehearsal {
     /** When a measure rose by more than this from one frame to the next. */
     double[] jumps(ToDoubleFunction<Frame> measure, double rise) {
         return IntStream.range(0, frames.size())
-                .filter(i -> measure.applyAsDouble(frames.get(i)) - (i == 0 ? 0 : measure.applyAsDouble(frames.get(i - 1))) > rise)
+                .filter(i ->
+                        measure.applyAsDouble(frames.get(i)) - (i == 0 ? 0 : measure.applyAsDouble(frames.get(i - 1)))
+                                > rise)
                 .mapToDouble(i -> frames.get(i).seconds)
                 .toArray();
     }

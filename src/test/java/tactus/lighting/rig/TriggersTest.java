@@ -33,7 +33,8 @@ class TriggersTest {
 
     @Test
     void aPresetThatPatchesNothingSendsTheSameTriggers() {
-        assertThat(Preset.parse("", "empty").lighting().rig().orStandardTriggers()).isEqualTo(TRIGGERS.lighting().rig());
+        assertThat(Preset.parse("", "empty").lighting().rig().orStandardTriggers())
+                .isEqualTo(TRIGGERS.lighting().rig());
     }
 
     @Test
@@ -55,7 +56,8 @@ class TriggersTest {
 
         assertThat(run.frames).hasSizeGreaterThan(150);
         for (int i = 44; i < run.frames.size(); i++) {
-            assertThat(run.frames.get(i).seconds() - run.frames.get(i - 44).seconds()).isGreaterThanOrEqualTo(1);
+            assertThat(run.frames.get(i).seconds() - run.frames.get(i - 44).seconds())
+                    .isGreaterThanOrEqualTo(1);
         }
     }
 
