@@ -27,6 +27,11 @@ final class Batch {
         boolean isRenamed() {
             return !name.equals(stem(file));
         }
+
+        /** What to tell the user if it is. */
+        String renaming() {
+            return file + " has the name of an earlier file, so its results are called " + name + ".";
+        }
     }
 
     private Batch() {}

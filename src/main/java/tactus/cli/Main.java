@@ -24,6 +24,8 @@ import tactus.user.UserError;
             DemoCommand.class,
             ListenCommand.class,
             RenderCommand.class,
+            AnalyzeCommand.class,
+            CompareCommand.class,
             DevicesCommand.class,
             PresetsCommand.class,
         })

@@ -76,10 +76,7 @@ final class RenderCommand implements Callable<Integer> {
                     audio, folder, song.name(), frames -> bar.show(label, (double) frames / audio.estimatedFrames()));
             audio.warning().ifPresent(warning -> bar.println(err, warning));
             if (song.isRenamed()) {
-                bar.println(
-                        err,
-                        song.file() + " has the name of an earlier file, so its results are called " + song.name()
-                                + ".");
+                bar.println(err, song.renaming());
             }
             long seconds = Math.round(summary.seconds());
             bar.println(

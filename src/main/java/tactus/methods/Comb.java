@@ -6,8 +6,8 @@ import tactus.dsp.Autocorrelation;
 import tactus.dsp.Biquad;
 import tactus.dsp.Butterworth;
 import tactus.dsp.Statistics;
-import tactus.methods.Evidence.Curve;
-import tactus.methods.Evidence.Style;
+import tactus.methods.Chart.Curve;
+import tactus.methods.Chart.Style;
 
 /**
  * Patin's derivation and comb filter, algorithms 1 and 2: the tempo whose train of impulses draws the most energy from an
@@ -45,8 +45,8 @@ final class Comb {
                 comb.bpm(Statistics.indexOfMax(energies)), evidence(List.of(comb.curve("comb", energies))));
     }
 
-    static Evidence evidence(List<Curve> curves) {
-        return new Evidence("Comb energy against tempo", "BPM", "energy, of the greatest", curves);
+    static Chart evidence(List<Curve> curves) {
+        return new Chart("Comb energy against tempo", "BPM", "energy, of the greatest", curves);
     }
 
     /**

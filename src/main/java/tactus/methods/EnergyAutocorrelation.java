@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import tactus.dsp.Biquad.Pass;
 import tactus.dsp.Butterworth;
-import tactus.methods.Evidence.Curve;
+import tactus.methods.Chart.Curve;
 
 /**
  * Fuchs and Reichmann's two ways to filter a file before {@link EnergyPeriod} measures it: one low-pass, or a recursive
@@ -80,8 +80,8 @@ final class EnergyAutocorrelation {
         return Stream.concat(Stream.of(own), EnergyPeriod.PARAMETERS.stream()).toList();
     }
 
-    private static Evidence evidence(List<Curve> curves) {
-        return new Evidence("Autocorrelation of the energy", "lag in seconds", "correlation", curves);
+    private static Chart evidence(List<Curve> curves) {
+        return new Chart("Autocorrelation of the energy", "lag in seconds", "correlation", curves);
     }
 
     private static NoTempo noPeaks() {

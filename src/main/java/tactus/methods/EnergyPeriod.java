@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import tactus.dsp.Autocorrelation;
 import tactus.dsp.Statistics;
-import tactus.methods.Evidence.Curve;
-import tactus.methods.Evidence.Style;
+import tactus.methods.Chart.Curve;
+import tactus.methods.Chart.Style;
 
 /**
  * Fuchs and Reichmann's tempo of one filtered signal: the median distance between those peaks of its smoothed energy's

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import tactus.dsp.PowerSpectrum;
 import tactus.dsp.Statistics;
-import tactus.methods.Evidence.Curve;
-import tactus.methods.Evidence.Style;
+import tactus.methods.Chart.Curve;
+import tactus.methods.Chart.Style;
 
 /**
  * Pradeep, Rao and David's method: the weighted rise of energy in three bands, and the comb over tempo and phase that

@@ -3,8 +3,8 @@ package tactus.methods;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import tactus.methods.Evidence.Curve;
-import tactus.methods.Evidence.Style;
+import tactus.methods.Chart.Curve;
+import tactus.methods.Chart.Style;
 
 /**
  * Turns Patin's verdict on each block into single beats. A drum stays over the threshold for several blocks, and only
@@ -75,7 +75,7 @@ final class Onsets {
             return new Estimate(
                     histogram.bpm(),
                     times,
-                    new Evidence("Energy against threshold", "seconds", "times the recent mean", curves),
+                    new Chart("Energy against threshold", "seconds", "times the recent mean", curves),
                     advice);
         }
 

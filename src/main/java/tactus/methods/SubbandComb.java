@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jtransforms.fft.FloatFFT_1D;
 import tactus.dsp.Statistics;
-import tactus.methods.Evidence.Curve;
-import tactus.methods.Evidence.Style;
+import tactus.methods.Chart.Curve;
+import tactus.methods.Chart.Style;
 
 /**
  * Patin's comb filter in each of 16 widening bands, whose tempi are averaged with their energies as weights. It departs

@@ -2,8 +2,8 @@ package tactus.methods;
 
 import java.util.List;
 import tactus.dsp.Statistics;
-import tactus.methods.Evidence.Curve;
-import tactus.methods.Evidence.Style;
+import tactus.methods.Chart.Curve;
+import tactus.methods.Chart.Style;
 
 /** Ziccardi's count of the distances between peaks, each folded by octaves into a range of whole tempi. */
 final class TempoHistogram {
@@ -52,8 +52,8 @@ final class TempoHistogram {
         return firstBpm + best;
     }
 
-    Evidence evidence() {
-        return new Evidence(
+    Chart evidence() {
+        return new Chart(
                 "Distances between peaks",
                 "BPM",
                 "count",

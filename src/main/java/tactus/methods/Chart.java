@@ -3,8 +3,8 @@ package tactus.methods;
 import java.util.Arrays;
 import java.util.List;
 
-/** The curves from which a method drew its answer, ready to plot. */
-public record Evidence(String title, String across, String up, List<Curve> curves) {
+/** Curves ready to plot, such as those from which a method drew its answer. */
+public record Chart(String title, String across, String up, List<Curve> curves) {
     /** How a curve is drawn. */
     public enum Style {
         LINE,

@@ -1,0 +1,75 @@
+package tactus.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import tactus.dsp.Statistics;
+import tactus.hearing.Evidence;
+
+/** Each beat's place in its bar, by Viterbi's algorithm: the count goes round, and breaks only for good evidence. */
+final class BarPath {
+    /** The network is never trusted to rule a place out. */
+    private static final double PLACE_DOUBT = 0.03;
+
+    static double BREAK_COST = 12;
+    static double DOWNBEAT_WEIGHT = 2;
+    static double WALTZ_COST = 0.1;
+
+    /** A place, from 0, in a bar of some length. */
+    private record State(int place, int beatsPerBar) {
+        State before() {
+            return new State((place + beatsPerBar - 1) % beatsPerBar, beatsPerBar);
+        }
+    }
+
+    private BarPath() {}
+
+    /** The places, from 1. With {@code beatsPerBar} 0, bars of three are told from bars of four by ear. */
+    static int[] find(Survey survey, double[] beats, int beatsPerBar) {
+        List<State> states = (beatsPerBar == 0 ? List.of(4, 3) : List.of(beatsPerBar))
+                .stream()
+                        .flatMap(length -> IntStream.range(0, length).mapToObj(place -> new State(place, length)))
+                        .toList();
+        int[] usualOrigins = states.stream()
+                .mapToInt(state -> states.indexOf(state.before()))
+                .toArray();
+        byte[][] origins = new byte[beats.length][states.size()];
+        double[] scores = new double[states.size()];
+        for (int beat = 0; beat < beats.length; beat++) {
+            double[] before = scores.clone();
+            int best = Statistics.indexOfMax(before);
+            double end = beat + 1 < beats.length ? beats[beat + 1] : survey.seconds();
+            for (int state = 0; state < scores.length; state++) {
+                boolean breaks = before[best] - BREAK_COST > before[usualOrigins[state]];
+                origins[beat][state] = (byte) (breaks ? best : usualOrigins[state]);
+                scores[state] = before[origins[beat][state]]
+                        - (breaks ? BREAK_COST : 0)
+                        + score(survey, beats[beat], end, states.get(state));
+            }
+        }
+        int[] places = new int[beats.length];
+        for (int beat = beats.length - 1, state = Statistics.indexOfMax(scores); beat >= 0; beat--) {
+            places[beat] = states.get(state).place() + 1;
+            state = origins[beat][state];
+        }
+        return places;
+    }
+
+    private static double score(Survey survey, double start, double end, State state) {
+        int frame = Survey.frameAt(start);
+        double downbeat = Arrays.stream(survey.downbeats().between(frame - 1, frame + 2))
+                .max()
+                .orElseThrow();
+        double score = DOWNBEAT_WEIGHT * downbeat * ((state.place() == 0 ? 1 : 0) - 1.0 / state.beatsPerBar());
+        if (state.beatsPerBar() != 3 && state.beatsPerBar() != 4) {
+            return score;
+        }
+        // The network knows bars of three and four, and is surest of the place in the middle of a beat.
+        List<Evidence> samples = survey.samples();
+        Evidence middle =
+                samples.get(Math.min(samples.size() - 1, Survey.frameAt((start + end) / 2) / Survey.FRAMES_PER_SAMPLE));
+        return score
+                + Math.log(middle.place(state.place(), state.beatsPerBar()) + PLACE_DOUBT)
+                - (state.beatsPerBar() == 3 ? WALTZ_COST : 0);
+    }
+}
