@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Settings written in TOML, each of which remembers the line or flag that set it. Immutable. */
@@ -51,12 +52,12 @@ public final class Document {
     }
 
     /** A copy that can be kept in another folder: the files that the reader finds in it are named in full. */
-    public Document movedTo(Path otherFolder, Function<Section, ?> reader) {
+    public Document movedTo(Path otherFolder, Consumer<Section> reader) {
         if (otherFolder.toAbsolutePath().equals(folder)) {
             return this;
         }
         Section top = new Section(root, folder);
-        Object unused = reader.apply(top);
+        reader.accept(top);
         return new Document(withFullNames(root, top.files()), otherFolder);
     }
 
