@@ -1,0 +1,157 @@
+package tactus.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tactus.testing.Await;
+import tactus.testing.Cli;
+import tactus.testing.JackServer;
+import tactus.testing.MidiLog;
+import tactus.testing.MidiLog.Message;
+import tactus.testing.Peers;
+import tactus.testing.Program;
+
+/** Tactus as a client of a real JACK server, heard by JACK's own tools. */
+class JackIT {
+    private static final Pattern FOLLOWED_TEMPO = Pattern.compile("flt: *([\\d.]+)");
+
+    private final JackServer jack = new JackServer();
+    private final List<Program> programs = new ArrayList<>();
+
+    @BeforeEach
+    void needTools() {
+        Peers.require("jack_metro", "jack_mclk_dump", "jack_midi_dump", "stdbuf");
+    }
+
+    @AfterEach
+    void stopAll() {
+        stopPrograms();
+        jack.close();
+    }
+
+    @Test
+    void aFollowerGetsTheMetronomesTempoAndGetsItAgainAfterTheServerHasBeenAway() {
+        try (Program tactus = Program.tactus(jack.environment(), "listen", "--input", "jack", "--wait")) {
+            tactus.awaitLine("Waiting for JACK: no JACK server");
+            jack.start(48_000);
+            Program follower = startMetronomeAndFollower();
+            Program dump = startDump();
+            jack.connect("tactus:midi_out", "jack_mclk_dump:mclk_in");
+            jack.connect("tactus:midi_out", "midi-monitor:input");
+            jack.connect("metro:120_bpm", "tactus:in_1");
+            assertThat(jack.list("tactus")).containsExactlyInAnyOrder("tactus:in_1", "tactus:in_2", "tactus:midi_out");
+            awaitTempo(follower, 120);
+            dump.awaitLine(": fa");
+
+            jack.close();
+            tactus.awaitLine("Waiting for JACK");
+            stopPrograms();
+            jack.start(44_100);
+            follower = startMetronomeAndFollower();
+            dump = startDump();
+            tactus.awaitLine("Listening to JACK \\(44100 Hz");
+            awaitTempo(follower, 120);
+            dump.awaitLine(": fa");
+
+            tactus.signal("TERM");
+            assertThat(tactus.awaitExit()).isZero();
+            dump.awaitLine(": fc");
+            MidiLog heard = MidiLog.ofDump(dump.lines());
+            assertThat(heard.transport()).endsWith("FA", "FC");
+            assertThat(heard.sounding()).isEmpty();
+        }
+    }
+
+    @Test
+    void theLiveStreamIsWhatRenderGivesForTheSameSamples(@TempDir Path folder) throws IOException {
+        jack.start(48_000);
+        Program dump = startDump();
+        programs.add(jack.run("jack_metro", "-b", 150, "-D", 30));
+        Path samples = folder.resolve("live.wav");
+        try (Program recorder = Program.java(jack.environment(), JackRecorder.class, samples)) {
+            jack.connect("tactus:midi_out", "midi-monitor:input");
+            jack.connect("metro:150_bpm", "tactus:in_2");
+            dump.awaitLine(": fa");
+            dump.awaitLine(": 99 4c");
+            dump.awaitLine(": 99 4c");
+            recorder.input().close();
+            assertThat(recorder.awaitExit()).as("%s", recorder).isZero();
+            assertThat(recorder.lines()).contains("0 bytes allocated");
+        }
+        dump.awaitLine(": fc");
+
+        assertThat(Cli.run("render", samples, "--out", folder).status()).isZero();
+        List<Message> rendered = Files.readAllLines(folder.resolve("live.midi.tsv")).stream()
+                .map(line -> line.split("\t"))
+                .map(row -> new Message(Math.round(Double.parseDouble(row[0]) * 48_000), row[1]))
+                .toList();
+        List<Message> live = throughSecondDownbeat(MidiLog.ofDump(dump.lines()).messages());
+        assertThat(live).hasSizeGreaterThan(70).isEqualTo(throughSecondDownbeat(rendered));
+    }
+
+    @Test
+    void musicFromElsewhereLeavesByJackAndAControllerComesIn() {
+        Peers.require("jack_midiseq");
+        jack.start(48_000);
+        Program dump = startDump();
+        try (Program tactus = Program.tactus(jack.environment(), "demo", "--mute", "--seconds", 600, "--midi-out", "jack")) {
+            jack.connect("tactus:midi_out", "midi-monitor:input");
+            dump.awaitLine(": 99 24");
+            dump.awaitLine(": 89 24");
+            tactus.signal("TERM");
+            assertThat(tactus.awaitExit()).isZero();
+        }
+    }
+
+    /** The messages up to the second downbeat's note, timed from the first of them. */
+    private static List<Message> throughSecondDownbeat(List<Message> all) {
+        Message last = all.stream()
+                .filter(message -> message.hex().startsWith("99 4C"))
+                .toList()
+                .get(1);
+        return all.subList(0, all.indexOf(last) + 1).stream()
+                .map(message -> new Message(message.time() - all.get(0).time(), message.hex()))
+                .toList();
+    }
+
+    private Program startMetronomeAndFollower() {
+        programs.add(jack.run("jack_metro", "-b", 120, "-D", 30));
+        return keep(jack.run("stdbuf", "-o0", "jack_mclk_dump", "-n"));
+    }
+
+    private Program startDump() {
+        return keep(jack.run("stdbuf", "-oL", "jack_midi_dump", "-a"));
+    }
+
+    private Program keep(Program program) {
+        programs.add(program);
+        return program;
+    }
+
+    private void stopPrograms() {
+        programs.forEach(Program::close);
+        programs.clear();
+    }
+
+    /** Waits until the follower's own filter has read the tempo for a whole beat. */
+    private static void awaitTempo(Program follower, double bpm) {
+        Await.until(() -> bpm + " BPM from " + follower, () -> {
+            List<String> lines = follower.lines();
+            return lines.size() > 24
+                    && lines.subList(lines.size() - 24, lines.size()).stream().allMatch(line -> {
+                        Matcher tempo = FOLLOWED_TEMPO.matcher(line);
+                        return tempo.find() && Math.abs(Double.parseDouble(tempo.group(1)) - bpm) < 0.3;
+                    });
+        });
+    }
+}
