@@ -100,14 +100,18 @@ class JackIT {
     }
 
     @Test
-    void musicFromElsewhereLeavesByJackAndAControllerComesIn() {
+    void musicFromElsewhereLeavesByJackAndAControllerComesIn(@TempDir Path folder) throws IOException {
         Peers.require("jack_midiseq");
         jack.start(48_000);
         Program dump = startDump();
-        try (Program tactus = Program.tactus(jack.environment(), "demo", "--mute", "--seconds", 600, "--midi-out", "jack")) {
+        keep(jack.run("jack_midiseq", "pad", 12_000, 0, 60, 1000));
+        Path preset = Files.writeString(
+                folder.resolve("pad.toml"), "midi.out = 'jack'\ncontrols = {midi_in = 'jack', midi.panic = 'note 60'}");
+        try (Program tactus = Program.tactus(jack.environment(), "demo", "--mute", "--seconds", 600, "--preset", preset)) {
             jack.connect("tactus:midi_out", "midi-monitor:input");
             dump.awaitLine(": 99 24");
-            dump.awaitLine(": 89 24");
+            jack.connect("pad:out", "tactus:midi_in");
+            dump.awaitLine(": b9 7b");
             tactus.signal("TERM");
             assertThat(tactus.awaitExit()).isZero();
         }
