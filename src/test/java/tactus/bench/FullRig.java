@@ -28,7 +28,8 @@ final class FullRig implements AutoCloseable {
     private final DatagramSocket udp = new DatagramSocket(0, InetAddress.getLoopbackAddress());
     private final ServerSocket tcp = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     private final Path widget = folder.resolve("widget");
-    private final Program terminal = Program.start(Map.of(), "socat", "-u", "PTY,raw,echo=0,ignoreeof,link=" + widget, "/dev/null");
+    private final Program terminal =
+            Program.start(Map.of(), "socat", "-u", "PTY,raw,echo=0,ignoreeof,link=" + widget, "/dev/null");
 
     FullRig() throws IOException {
         Await.until("a pseudo-terminal", () -> Files.exists(widget));
@@ -62,7 +63,8 @@ final class FullRig implements AutoCloseable {
                 .map(line -> line.replaceFirst(".*(http://127\\.0\\.0\\.1:\\d+/).*", "$1"))
                 .findFirst()
                 .orElseThrow();
-        inBackground(() -> URI.create(link + "events").toURL().openStream().transferTo(OutputStream.nullOutputStream()));
+        inBackground(
+                () -> URI.create(link + "events").toURL().openStream().transferTo(OutputStream.nullOutputStream()));
     }
 
     /** One of Linux's figures for a process, such as {@code VmRSS}, in megabytes. */

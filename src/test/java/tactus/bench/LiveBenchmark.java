@@ -112,7 +112,9 @@ public final class LiveBenchmark {
             }
         }
         Arrays.sort(seconds);
-        row("From the command to listening, median of " + STARTS, String.format(Locale.ROOT, "%.2f s", seconds[STARTS / 2]));
+        row(
+                "From the command to listening, median of " + STARTS,
+                String.format(Locale.ROOT, "%.2f s", seconds[STARTS / 2]));
     }
 
     private static String spread(Histogram nanos) {

@@ -47,7 +47,8 @@ public final class Soak {
                 System.out.println("Exit status " + tactus.awaitExit() + " from " + tactus);
             }
             MidiLog heard = MidiLog.ofDump(dump.lines());
-            System.out.println("In all: " + describe(heard) + ", " + heard.sounding().size() + " notes left on");
+            System.out.println(
+                    "In all: " + describe(heard) + ", " + heard.sounding().size() + " notes left on");
             DoubleSummaryStatistics pauses = PAUSE.matcher(Files.readString(log))
                     .results()
                     .mapToDouble(pause -> Double.parseDouble(pause.group(1)))

@@ -107,7 +107,8 @@ class JackIT {
         keep(jack.run("jack_midiseq", "pad", 12_000, 0, 60, 1000));
         Path preset = Files.writeString(
                 folder.resolve("pad.toml"), "midi.out = 'jack'\ncontrols = {midi_in = 'jack', midi.panic = 'note 60'}");
-        try (Program tactus = Program.tactus(jack.environment(), "demo", "--mute", "--seconds", 600, "--preset", preset)) {
+        try (Program tactus =
+                Program.tactus(jack.environment(), "demo", "--mute", "--seconds", 600, "--preset", preset)) {
             jack.connect("tactus:midi_out", "midi-monitor:input");
             dump.awaitLine(": 99 24");
             jack.connect("pad:out", "tactus:midi_in");

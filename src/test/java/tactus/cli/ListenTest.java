@@ -28,7 +28,8 @@ class ListenTest {
     void aPresetAloneCanNameTheInputAndThePortAndAFlagOverridesIt() throws IOException {
         FakeMidiPorts.plug("Drum machine", message -> {});
         Path song = Wavs.write(folder.resolve("song.wav"), 8000, 1, new Studio(8000, 1).house(120, 0.3));
-        Path preset = Files.writeString(folder.resolve("rig.toml"), "input.device = '" + song + "'\nmidi.out = 'Organ'");
+        Path preset =
+                Files.writeString(folder.resolve("rig.toml"), "input.device = '" + song + "'\nmidi.out = 'Organ'");
 
         Cli refused = Cli.run("listen", "--preset", preset);
         assertThat(refused.status()).isOne();

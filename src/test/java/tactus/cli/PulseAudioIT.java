@@ -39,7 +39,8 @@ class PulseAudioIT {
     @Test
     void aShowGoesOnThroughAFreezeAndAnUnpluggedDevice() throws IOException, InterruptedException {
         Path song = Wavs.write(home.resolve("song.wav"), 22_050, 1, new Studio(22_050, 1).house(126, 240));
-        try (Program tactus = Program.java(environment, PrintedMidi.class, "listen", "--wait", "--midi-out", "Printer")) {
+        try (Program tactus =
+                Program.java(environment, PrintedMidi.class, "listen", "--wait", "--midi-out", "Printer")) {
             tactus.awaitLine("Waiting for the default input");
             try (Program server = startServer();
                     Program player = Program.start(environment, "paplay", "--latency-msec=200", song)) {
@@ -98,7 +99,9 @@ class PulseAudioIT {
                 "module-null-sink",
                 "-L",
                 "module-native-protocol-unix auth-anonymous=1 socket=" + home.resolve("socket"));
-        Await.until(() -> "PulseAudio: " + server, () -> Program.start(environment, "pactl", "info").awaitExit() == 0);
+        Await.until(
+                () -> "PulseAudio: " + server,
+                () -> Program.start(environment, "pactl", "info").awaitExit() == 0);
         return server;
     }
 }

@@ -47,7 +47,9 @@ class ShowTest {
             }
             show.standBy();
             Await.until("silence", () -> meter.state() == ClockState.SILENT);
-            Await.until("Stop and the notes' ends", () -> log.count("FC") == log.count("FA") && log.sounding().isEmpty());
+            Await.until(
+                    "Stop and the notes' ends",
+                    () -> log.count("FC") == log.count("FA") && log.sounding().isEmpty());
         }
     }
 
@@ -118,13 +120,12 @@ class ShowTest {
                 }
                 show.skip(BLOCK);
             };
-            // The first time through, Java loads classes on whichever thread needs them.
-            songAndGap.run();
-            long bytes = 0;
-            for (int minute = 0; minute < 10; minute++) {
-                bytes += Allocation.during(songAndGap);
+            // Java itself allocates on this thread while it loads and compiles the code. That ends; a leak would not.
+            int cleanMinutes = 0;
+            for (int minute = 0; minute < 60 && cleanMinutes < 10; minute++) {
+                cleanMinutes = Allocation.during(songAndGap) == 0 ? cleanMinutes + 1 : 0;
             }
-            assertThat(bytes).isZero();
+            assertThat(cleanMinutes).as("minutes in a row with 0 bytes").isEqualTo(10);
             assertThat(meter.beats()).isGreaterThan(1200);
             assertThat(show.outputs()).extracting(Status::name).anyMatch(name -> name.contains("Art-Net"));
         }
