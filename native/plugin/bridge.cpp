@@ -91,6 +91,7 @@ Session* Bridge::borrow() noexcept {
 }
 
 void Bridge::exchange(Session& session, const float* left, const float* right, Clock::time_point deadline) noexcept {
+    session.bouncing = offline;
     if (offline) {
         awaitAnswers(session, deadline);
     }

@@ -16,8 +16,8 @@ constexpr int PAUSES_PER_SECOND = 50;
 /** Far longer than a busy machine stalls, and short enough to save the song. */
 constexpr int FROZEN_PAUSES = 3 * PAUSES_PER_SECOND;
 
-/** A project may start many engines at once from a slow disk. */
-constexpr int STARTING_PAUSES = 60 * PAUSES_PER_SECOND;
+/** A project may start many engines at once from a slow disk, and a bounce is better slow than spoilt. */
+constexpr int PATIENT_PAUSES = 60 * PAUSES_PER_SECOND;
 
 /** An engine that has run this long is forgiven the failures before it. */
 constexpr int HEALTHY_PAUSES = 30 * PAUSES_PER_SECOND;
@@ -135,6 +135,7 @@ void Supervisor::watch(Session& session) {
     const Ring& ring = session.ring;
     uint32_t progress = ring.progress();
     int stalledPauses = 0;
+    int frozenPauses = 0;
     for (int64_t pauses = 0; pause() && session.project == project; pauses++) {
         if (!session.child.alive()) {
             throw Failure{STATUS_STOPPED, lending ? "The engine stopped"
@@ -151,9 +152,10 @@ void Supervisor::watch(Session& session) {
         }
         const bool stalled = !lending || (ring.unanswered() != 0 && ring.progress() == progress);
         progress = ring.progress();
+        const bool patient = !lending || session.bouncing || ring.read(STATUS, INT_MIN, INT_MAX) == STATUS_STARTING;
         stalledPauses = stalled ? stalledPauses + 1 : 0;
-        const bool starting = !lending || ring.read(STATUS, INT_MIN, INT_MAX) == STATUS_STARTING;
-        if (stalledPauses > (starting ? STARTING_PAUSES : FROZEN_PAUSES)) {
+        frozenPauses = stalled && !patient ? frozenPauses + 1 : 0;
+        if (stalledPauses > PATIENT_PAUSES || frozenPauses > FROZEN_PAUSES) {
             throw Failure{STATUS_FROZEN, "The engine froze, and was ended"};
         }
         if (pauses == HEALTHY_PAUSES && lending) {

@@ -20,6 +20,7 @@ struct Session {
     const uint32_t project;
     os::Child child;
     Ring ring;
+    std::atomic<bool> bouncing{false};
 };
 
 /** Keeps an engine running, from a thread of its own, and lends it to the audio thread without a lock. */

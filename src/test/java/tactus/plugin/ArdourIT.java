@@ -50,9 +50,10 @@ class ArdourIT {
             try (Program ardour = Program.start(user, "ardour7-lua", SCRIPT, "play", session)) {
                 ardour.awaitLine("^ready$");
                 succeed(user, "jack_freewheel", "y");
-                ardour.input().write('\n');
-                ardour.input().flush();
-                Await.until(() -> "the notes from " + ardour + dump, () -> heard(dump).size() >= expected.size());
+                ardour.type("\n");
+                Await.until(
+                        () -> "the notes from " + ardour + dump,
+                        () -> heard(dump).size() >= expected.size());
                 succeed(user, "jack_freewheel", "n");
                 ardour.input().close();
                 assertThat(ardour.awaitExit()).as("%s", ardour).isZero();
@@ -73,7 +74,9 @@ class ArdourIT {
                 """.formatted(song.mono().length * SUPERCLOCKS_PER_FRAME);
         Files.writeString(
                 session,
-                Files.readString(session).replace("<Sources/>", source).replaceFirst("(<Playlist [^>]*)/>", "$1>" + region));
+                Files.readString(session)
+                        .replace("<Sources/>", source)
+                        .replaceFirst("(<Playlist [^>]*)/>", "$1>" + region));
     }
 
     private static List<Message> heard(Program dump) {
@@ -82,7 +85,9 @@ class ArdourIT {
 
     /** The notes' starts and ends, timed from the first, since JACK's count began before the transport rolled. */
     private static List<Message> notesFromTheFirst(List<Message> messages) {
-        List<Message> notes = messages.stream().filter(message -> message.hex().matches("[89].*")).toList();
+        List<Message> notes = messages.stream()
+                .filter(message -> message.hex().matches("[89].*"))
+                .toList();
         return notes.stream()
                 .map(note -> new Message(note.time() - notes.get(0).time(), note.hex()))
                 .toList();

@@ -1,7 +1,5 @@
 package tactus.plugin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -49,12 +47,7 @@ public final class ClapHost implements AutoCloseable {
 
     /** Gives one of the host's commands, and returns its answer. */
     public List<String> tell(String command) {
-        try {
-            program.input().write((command + "\n").getBytes(UTF_8));
-            program.input().flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(program.toString(), e);
-        }
+        program.type(command + "\n");
         program.awaitLine("^done$");
         List<String> lines = program.lines();
         List<String> answer = lines.subList(linesRead, lines.size() - 1);

@@ -1,6 +1,5 @@
 package tactus.plugin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,7 +24,8 @@ class OtherHostsIT {
         Path python = Path.of("target/pedalboard/bin/python");
         Peers.require(Files.exists(python), "pedalboard is not installed; .ci/steps/40-native installs it");
         Path plugin = NativeBuild.install("Tactus.vst3", home.resolve("Plug-Ins für alle"));
-        try (Program host = Program.start(ClapHost.environmentFor(home), python, "native/test/pedalboard_host.py", plugin)) {
+        try (Program host =
+                Program.start(ClapHost.environmentFor(home), python, "native/test/pedalboard_host.py", plugin)) {
             host.awaitLine("^Identical$");
             assertThat(host.awaitExit()).isZero();
         }
@@ -55,7 +55,7 @@ class OtherHostsIT {
         Path scanner = Path.of("/usr/lib/x86_64-linux-gnu/qtractor/qtractor_plugin_scan");
         Peers.require(Files.exists(scanner), "qtractor is not installed");
         try (Program scan = Program.start(ClapHost.environmentFor(home), scanner)) {
-            scan.input().write(("CLAP:" + NativeBuild.file("plugins/Tactus.clap/Tactus.clap") + "\n").getBytes(UTF_8));
+            scan.type("CLAP:" + NativeBuild.file("plugins/Tactus.clap/Tactus.clap") + "\n");
             scan.input().close();
             assertThat(scan.awaitLine("^CLAP")).startsWith("CLAP|Tactus|2:2|0:1|");
         }

@@ -65,6 +65,16 @@ public final class Program implements AutoCloseable {
         return process.getOutputStream();
     }
 
+    /** Puts text on its standard input, at once. */
+    public void type(String text) {
+        try {
+            input().write(text.getBytes(UTF_8));
+            input().flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(toString(), e);
+        }
+    }
+
     public synchronized List<String> lines() {
         return List.copyOf(lines);
     }
