@@ -95,8 +95,8 @@ public final class LiveBenchmark {
 
     private static void startUpAndMemory() throws IOException, InterruptedException {
         double[] seconds = new double[STARTS];
-        try (FullRig rig = new FullRig();
-                Program metronome = rig.jack.run("jack_metro", "-b", 120)) {
+        try (FullRig rig = new FullRig()) {
+            rig.jack.run("jack_metro", "-b", 120);
             for (int run = 0; run < STARTS; run++) {
                 long start = System.nanoTime();
                 try (Program tactus = rig.start(Map.of(), "listen", "--input", "jack")) {

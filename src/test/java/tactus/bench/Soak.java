@@ -27,8 +27,8 @@ public final class Soak {
         int minutes = args.length > 0 ? Integer.parseInt(args[0]) : 60;
         List<Object> command = new ArrayList<>(List.of("demo", "--mute", "--seconds", minutes * 60));
         command.addAll(List.of(args).subList(Math.min(1, args.length), args.length));
-        try (FullRig rig = new FullRig();
-                Program dump = rig.jack.run("stdbuf", "-oL", "jack_midi_dump", "-a")) {
+        try (FullRig rig = new FullRig()) {
+            Program dump = rig.jack.run("stdbuf", "-oL", "jack_midi_dump", "-a");
             Path log = rig.folder.resolve("gc.log");
             try (Program tactus = rig.start(Map.of("JAVA_TOOL_OPTIONS", "-Xlog:gc:" + log), command.toArray())) {
                 tactus.awaitLine("Listening to");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +25,6 @@ class JackIT {
     private static final Pattern FOLLOWED_TEMPO = Pattern.compile("flt: *([\\d.]+)");
 
     private final JackServer jack = new JackServer();
-    private final List<Program> programs = new ArrayList<>();
 
     @BeforeEach
     void needTools() {
@@ -35,7 +33,6 @@ class JackIT {
 
     @AfterEach
     void stopAll() {
-        stopPrograms();
         jack.close();
     }
 
@@ -55,7 +52,6 @@ class JackIT {
 
             jack.close();
             tactus.awaitLine("Waiting for JACK");
-            stopPrograms();
             jack.start(44_100);
             follower = startMetronomeAndFollower();
             dump = startDump();
@@ -76,7 +72,7 @@ class JackIT {
     void theLiveStreamIsWhatRenderGivesForTheSameSamples(@TempDir Path folder) throws IOException {
         jack.start(48_000);
         Program dump = startDump();
-        programs.add(jack.run("jack_metro", "-b", 150, "-D", 30));
+        jack.run("jack_metro", "-b", 150, "-D", 30);
         Path samples = folder.resolve("live.wav");
         try (Program recorder = Program.java(jack.environment(), JackRecorder.class, samples)) {
             jack.connect("tactus:midi_out", "midi-monitor:input");
@@ -104,7 +100,7 @@ class JackIT {
         Peers.require("jack_midiseq");
         jack.start(48_000);
         Program dump = startDump();
-        keep(jack.run("jack_midiseq", "pad", 12_000, 0, 60, 1000));
+        jack.run("jack_midiseq", "pad", 12_000, 0, 60, 1000);
         Path preset = Files.writeString(
                 folder.resolve("pad.toml"), "midi.out = 'jack'\ncontrols = {midi_in = 'jack', midi.panic = 'note 60'}");
         try (Program tactus =
@@ -130,22 +126,12 @@ class JackIT {
     }
 
     private Program startMetronomeAndFollower() {
-        programs.add(jack.run("jack_metro", "-b", 120, "-D", 30));
-        return keep(jack.run("stdbuf", "-o0", "jack_mclk_dump", "-n"));
+        jack.run("jack_metro", "-b", 120, "-D", 30);
+        return jack.run("stdbuf", "-o0", "jack_mclk_dump", "-n");
     }
 
     private Program startDump() {
-        return keep(jack.run("stdbuf", "-oL", "jack_midi_dump", "-a"));
-    }
-
-    private Program keep(Program program) {
-        programs.add(program);
-        return program;
-    }
-
-    private void stopPrograms() {
-        programs.forEach(Program::close);
-        programs.clear();
+        return jack.run("stdbuf", "-oL", "jack_midi_dump", "-a");
     }
 
     /** Waits until the follower's own filter has read the tempo for a whole beat. */

@@ -1,13 +1,15 @@
 package tactus.testing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A private JACK server with no sound card. It waits for a slow client, so a busy machine loses no cycle. */
 public final class JackServer implements AutoCloseable {
     private final String name = "tactus-test-" + ProcessHandle.current().pid();
-    private @Nullable Program server;
+
+    /** The server first. */
+    private final List<Program> programs = new ArrayList<>();
 
     /** Skips the test if JACK is not installed. The server is not yet running. */
     public JackServer() {
@@ -20,14 +22,19 @@ public final class JackServer implements AutoCloseable {
     }
 
     public JackServer start(int sampleRate) {
-        server = run("jackd", "-n", name, "-r", "-S", "-t", 2000, "-d", "dummy", "-r", sampleRate, "-p", 256);
+        run("jackd", "-n", name, "-r", "-S", "-t", 2000, "-d", "dummy", "-r", sampleRate, "-p", 256);
         run("jack_wait", "-w", "-t", 60).awaitLine("server is available");
         return this;
     }
 
-    /** Starts a client of this server. */
+    /**
+     * Starts a client, which ends with the server. Leave it until then: some of JACK's tools die without saying goodbye,
+     * and the server waits twenty seconds for them.
+     */
     public Program run(Object... command) {
-        return Program.start(environment(), command);
+        Program program = Program.start(environment(), command);
+        programs.add(program);
+        return program;
     }
 
     /** The lines of {@code jack_lsp} with these arguments. */
@@ -45,12 +52,10 @@ public final class JackServer implements AutoCloseable {
         });
     }
 
-    /** Stops the server; it may be started again. */
+    /** Stops the server and its clients; it may be started again. */
     @Override
     public void close() {
-        if (server != null) {
-            server.close();
-            server = null;
-        }
+        programs.forEach(Program::close);
+        programs.clear();
     }
 }
