@@ -87,7 +87,11 @@ final class Page implements AutoCloseable {
 
     private void get(HttpExchange exchange, String path) throws IOException {
         if (path.equals("/events")) {
-            viewers.stream(exchange);
+            viewers.stream(() -> {
+                exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
+                exchange.sendResponseHeaders(HTTP_OK, 0);
+                return exchange.getResponseBody();
+            });
         } else if (path.equals("/phone.svg") && !phoneLinks.isEmpty()) {
             WebServer.reply(
                     exchange, HTTP_OK, "image/svg+xml", phoneLinks.get(0).svg().getBytes(UTF_8));

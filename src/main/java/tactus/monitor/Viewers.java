@@ -1,11 +1,9 @@
 package tactus.monitor;
 
-import static java.net.HttpURLConnection.HTTP_OK;
 import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
-import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -24,9 +22,15 @@ import tactus.show.Show;
 final class Viewers {
     static final int MOST = 8;
 
+    private static final Gson JSON = new Gson();
     private static final long FRAME_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
     private static final long SETUP_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long STALLED_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+    /** Begins the answer to a page, once it has a place. */
+    interface Opener {
+        OutputStream open() throws IOException;
+    }
 
     private static final class Viewer {
         final Thread thread = Thread.currentThread();
@@ -48,12 +52,10 @@ final class Viewers {
     }
 
     /** Streams until the page goes or the thread is interrupted, and then throws, so that the connection is dropped. */
-    void stream(HttpExchange exchange) throws IOException {
+    void stream(Opener opener) throws IOException {
         Viewer viewer = admit();
         try {
-            exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
-            exchange.sendResponseHeaders(HTTP_OK, 0);
-            feed(viewer, exchange.getResponseBody());
+            feed(viewer, opener.open());
         } finally {
             synchronized (viewers) {
                 viewers.remove(viewer);
@@ -67,7 +69,7 @@ final class Viewers {
         while (!viewer.thread.isInterrupted()) {
             Setup now = currentSetup();
             if (!now.equals(sent)) {
-                out.write(("event: setup\ndata: " + new Gson().toJson(now) + "\n\n").getBytes(UTF_8));
+                out.write(("event: setup\ndata: " + JSON.toJson(now) + "\n\n").getBytes(UTF_8));
                 sent = now;
             }
             frames.write(out, rig);

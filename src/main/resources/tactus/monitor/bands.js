@@ -53,6 +53,7 @@ class BandView {
 let views = [];
 /** Each bar's height, as a share of the plot's. @type {number[]} */
 let heights = [];
+let heardAt = 0;
 let drawnAt = 0;
 
 /** @param {number} value */
@@ -73,7 +74,9 @@ export function showBands(bands) {
 
 /** @param {Frame} frame */
 export function hearBands(frame) {
-  heights = frame.ratios.map((ratio, i) => Math.max(RATIO.share(ratio), heights[i] ?? 0));
+  const fall = FALL_PER_SECOND * Math.abs(frame.time - heardAt);
+  heights = frame.ratios.map((ratio, i) => Math.max(RATIO.share(ratio), (heights[i] ?? 0) - fall));
+  heardAt = frame.time;
   for (const [, band] of frame.marks) {
     if (views[band]) views[band].firedAt = performance.now() / 1000;
   }
@@ -89,7 +92,7 @@ export function drawBands(centres) {
   const places = centres.map((centre) => HERTZ.share(centre) * width);
   places.forEach((x, i) => {
     const left = i > 0 ? (places[i - 1] + x) / 2 : Math.max(0, x - (places[1] - x) / 2);
-    const right = i + 1 < places.length ? (x + places[i + 1]) / 2 : Math.min(width, 2 * x - left);
+    const right = i + 1 < places.length ? (x + places[i + 1]) / 2 : width;
     const breadth = Math.max(1, right - left - clamp((right - left) / 5, 1, 3));
     const top = height * (1 - (heights[i] ?? 0));
     const firing = fired.find(({ span }) => centres[i] >= span.low.current && centres[i] <= span.high.current);
@@ -106,6 +109,5 @@ export function drawBands(centres) {
   pen.rotate(-Math.PI / 2);
   pen.fillText("mean", -mean, -9);
   pen.restore();
-  heights = heights.map((share) => Math.max(0, share - FALL_PER_SECOND * (now - drawnAt)));
   drawnAt = now;
 }

@@ -40,7 +40,7 @@ export function hearBeat(frame) {
   latest = frame;
   const state = !frame ? "offline" : isStalled() ? "stalled" : frame.state;
   const bpm = runningBpm();
-  document.body.dataset.state = state;
+  if (document.body.dataset.state !== state) document.body.dataset.state = state;
   setText("state", frame?.held && state === "holding" ? "Held" : STATES[state]);
   setText("bpm", bpm ? bpm.toFixed(1) : "–");
   setText("confidence", frame ? `${Math.round(frame.confidence * 100)}%` : "–");
@@ -57,7 +57,8 @@ export function drawBeat() {
   const bpm = runningBpm();
   const position = latest && bpm ? latest.beat - 1 + latest.phase + ((audioSeconds() - latest.time) * bpm) / 60 : NaN;
   [...bar.children].forEach((cell, i) => {
-    cell.ariaCurrent = i === Math.floor(position) % beats ? "step" : null;
+    const current = i === Math.floor(position) % beats ? "step" : null;
+    if (cell.ariaCurrent !== current) cell.ariaCurrent = current;
   });
   setStyle(bar, { fill: bpm && !reducedMotion.matches ? position % 1 : 1 });
 }

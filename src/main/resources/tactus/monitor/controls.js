@@ -24,6 +24,13 @@ for (const button of buttons) {
   button.ariaKeyShortcuts = button.dataset.keys ?? "";
 }
 
+// Focus left on a button or the picker by a click would turn the next tap or nudge key into Half, or another preset.
+let pointing = false;
+document.addEventListener("pointerdown", () => (pointing = true));
+document.addEventListener("keydown", () => (pointing = false), { capture: true });
+for (const control of [...buttons, byId("revert")]) control.addEventListener("click", () => pointing && control.blur());
+byId("preset").addEventListener("change", () => pointing && byId("preset").blur());
+
 document.addEventListener("keydown", (event) => {
   const target = /** @type {HTMLElement} */ (event.target);
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || target.closest("dialog")) return;

@@ -2,16 +2,14 @@
 import { drawBands, hearBands, showBands } from "./bands.js";
 import { audioSeconds, drawBeat, hearBeat, runningBpm } from "./beat.js";
 import { showControls } from "./controls.js";
-import { reducedMotion } from "./dom.js";
+import { byId, reducedMotion } from "./dom.js";
 import { showPresets } from "./presets.js";
 import { drawRig, showRig } from "./rig.js";
 import { listen } from "./server.js";
 import { drawStrip, hearStrip } from "./strip.js";
 import { drawTempi, hearTempi, showRange } from "./tempi.js";
 
-/** The charts are drawn less often than the bar, to leave the processor to the music. */
-const CHART_MS = 30;
-const CALM_CHART_MS = 500;
+const CALM_MS = 500;
 
 /** @type {Axes} */
 let axes = { hertz: [], tempi: [] };
@@ -19,18 +17,42 @@ let axes = { hertz: [], tempi: [] };
 let bands = [];
 /** @type {Frame | undefined} */
 let latest;
-let chartsDrawnAt = 0;
+
+/**
+ * The page often shares a laptop with the music, so a panel is drawn only while it is in view, has news, and is due.
+ * @param {string} id
+ * @param {number} everyMs
+ * @param {() => void} draw
+ */
+function panel(id, everyMs, draw) {
+  const state = { everyMs, draw, visible: false, stale: true, drawnAt: 0 };
+  new IntersectionObserver((entries) => entries.forEach((entry) => (state.visible = entry.isIntersecting))).observe(
+    byId(id),
+  );
+  new ResizeObserver(() => (state.stale = true)).observe(byId(id));
+  return state;
+}
+
+const panels = [
+  panel("bands", 30, () => drawBands(axes.hertz)),
+  panel("history", 30, () => drawStrip(bands, audioSeconds())),
+  panel("rig", 30, () => latest && drawRig(latest)),
+  panel("tempi", 120, () => drawTempi(axes.tempi, runningBpm())),
+];
+const refresh = () => panels.forEach((each) => (each.stale = true));
 
 listen({
   setup(setup) {
     bands = setup.bands;
     showBands(bands);
     for (const show of [showPresets, showControls, showRange, showRig]) show(setup);
+    refresh();
   },
   axes(sent) {
     axes = sent;
   },
   frame(frame) {
+    if (frame.time !== latest?.time) refresh();
     latest = frame;
     for (const hear of [hearBeat, hearBands, hearTempi, hearStrip]) hear(frame);
   },
@@ -43,11 +65,11 @@ listen({
 function draw(nowMs) {
   requestAnimationFrame(draw);
   drawBeat();
-  if (nowMs - chartsDrawnAt < (reducedMotion.matches ? CALM_CHART_MS : CHART_MS)) return;
-  chartsDrawnAt = nowMs;
-  drawBands(axes.hertz);
-  drawTempi(axes.tempi, runningBpm());
-  drawStrip(bands, audioSeconds());
-  if (latest) drawRig(latest);
+  for (const each of panels) {
+    if (each.visible && each.stale && nowMs - each.drawnAt >= (reducedMotion.matches ? CALM_MS : each.everyMs)) {
+      Object.assign(each, { stale: false, drawnAt: nowMs });
+      each.draw();
+    }
+  }
 }
 requestAnimationFrame(draw);

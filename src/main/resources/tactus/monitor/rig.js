@@ -1,5 +1,5 @@
 // The input, the outputs and the fixtures.
-import { byId, clamp, make, reducedMotion, setStyle, setText } from "./dom.js";
+import { byId, clamp, make, reducedMotion, setAlert, setStyle, setText } from "./dom.js";
 
 const QUIETEST_DB = -60;
 const LAMP_PIXELS = 34;
@@ -14,6 +14,9 @@ export function showRig({ input, outputs, fixtures }) {
   setText("input", describe(input));
   byId("input").className = input.problem ? "failing" : "";
   byId("outputs").replaceChildren(...outputs.map((out) => make("li", describe(out), out.problem ? "failing" : "")));
+  // On a phone this panel is far down the page, so trouble is also named beside the tempo.
+  const failing = [input, ...outputs].filter((device) => device.problem);
+  setAlert("trouble", failing.map((device) => `✕ ${device.name}`).join("  "));
   const lamps = fixtures.map((name) => {
     const lamp = make("li", name);
     lamp.title = name;

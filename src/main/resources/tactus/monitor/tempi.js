@@ -61,8 +61,10 @@ export function drawTempi(tempi, bpm) {
     if (rival) doubt = `Could be ${Math.round(tempo)}`;
     const x = BPM.share(tempo) * width;
     pen.fillStyle = rival ? "#ffc857" : name === "now" ? "#e9edf3" : "#8190a5";
-    pen.fillText(name === "now" ? String(Math.round(tempo)) : name, x, 2);
-    for (let y = 14; y < height; y += 7) pen.fillRect(x - 0.5, y, 1, 3);
+    // Half and double stand lower, clear of the range's grip.
+    const top = name === "now" ? 2 : 24;
+    pen.fillText(name === "now" ? String(Math.round(tempo)) : name, x, top);
+    for (let y = top + 12; y < height; y += 7) pen.fillRect(x - 0.5, y, 1, 3);
   }
   setText("doubt", doubt);
 }

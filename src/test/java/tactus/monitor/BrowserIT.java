@@ -155,6 +155,7 @@ class BrowserIT {
         awaitText("#legend", text -> text.contains(markup));
         awaitText("#preset", text -> text.contains("&lt;b&gt;"));
         assertThat(browser.text("#input")).isEqualTo(markup + ": <b>gone");
+        assertThat(browser.text("#trouble")).contains(markup);
 
         Files.writeString(booth.file, "\n\"" + markup + "\" = 1\n");
         awaitText("#problem", text -> text.contains("mine.toml:2") && text.contains(markup));
@@ -171,12 +172,14 @@ class BrowserIT {
         booth.play(10);
         playUntilText("#state", "Locked"::equals);
         BufferedImage before = screen();
-        for (int i = 0; i < 6; i++) {
-            booth.play(0.21);
+        int largest = 0;
+        for (int i = 0; i < 4; i++) {
+            booth.play(0.3);
             BufferedImage after = screen();
-            assertThat(Flashes.largestArea(before, after)).isPositive().isLessThan(Flashes.LARGE_AREA);
+            largest = Math.max(largest, Flashes.largestArea(before, after));
             before = after;
         }
+        assertThat(largest).isPositive().isLessThan(Flashes.LARGE_AREA);
     }
 
     @Test

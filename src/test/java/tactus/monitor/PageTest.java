@@ -13,6 +13,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.net.ConnectException;
+import java.net.Proxy;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -122,6 +136,47 @@ class PageTest {
             socket.close();
         }
         Await.until("a place for another page", this::admitsAViewer);
+    }
+
+    @Test
+    void aPageThatIsStuckGivesUpItsPlace() {
+        PresetKeeper presets = new PresetKeeper(booth.show, booth.presets, booth.show.preset(), same -> same, line -> {});
+        Viewers viewers = new Viewers(booth.show, new Probe(() -> 1), () -> Setup.of(booth.show, presets, "", ""));
+        AtomicInteger admitted = new AtomicInteger();
+        ExecutorService threads = Executors.newCachedThreadPool();
+        Callable<Void> stuckPage = () -> {
+            viewers.stream(() -> {
+                admitted.incrementAndGet();
+                return new PipedOutputStream(new PipedInputStream(1));
+            });
+            return null;
+        };
+        try {
+            List<Future<Void>> first =
+                    Stream.generate(() -> threads.submit(stuckPage)).limit(Viewers.MOST).toList();
+            Await.until("a full house", () -> admitted.get() == Viewers.MOST);
+            Await.until("a place", () -> {
+                threads.submit(stuckPage);
+                return admitted.get() > Viewers.MOST;
+            });
+            Await.until("the end of a stuck page", () -> first.stream().anyMatch(Future::isDone));
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    /** Linux gives loopback many addresses, so the second can stand for the machine's address on a network. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void listensOnOneAddressUnlessPhonesAreLetIn() throws IOException {
+        assertThatThrownBy(() -> new Socket("127.0.0.2", page.port()).close()).isInstanceOf(ConnectException.class);
+        String query = reopenForPhones();
+        try (InputStream in = URI.create("http://127.0.0.2:" + page.port() + "/?" + query)
+                .toURL()
+                .openConnection(Proxy.NO_PROXY)
+                .getInputStream()) {
+            assertThat(new String(in.readAllBytes(), UTF_8)).contains("<title>Tactus</title>");
+        }
     }
 
     @Test
