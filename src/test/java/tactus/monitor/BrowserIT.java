@@ -169,11 +169,13 @@ class BrowserIT {
     @Test
     void noLargeAreaFlashes() throws IOException {
         booth.show.switchTo(booth.presets.named("club-pars"));
+        slowThePagesClock();
         booth.play(10);
         playUntilText("#state", "Locked"::equals);
         BufferedImage before = screen();
         int largest = 0;
         for (int i = 0; i < 4; i++) {
+            browser.evaluate("skipped += 300");
             booth.play(0.3);
             BufferedImage after = screen();
             largest = Math.max(largest, Flashes.largestArea(before, after));
@@ -184,16 +186,17 @@ class BrowserIT {
 
     @Test
     void theBarRunsOnBetweenFramesButNotWithReducedMotion() {
+        slowThePagesClock();
         booth.play(10);
         playUntilText("#state", "Locked"::equals);
         String fills = "new Promise(done => { const seen = new Set(); let left = 6; const look = () => {"
                 + " seen.add(document.getElementById('bar').style.getPropertyValue('--fill'));"
                 + " left-- ? requestAnimationFrame(look) : done(seen.size); }; requestAnimationFrame(look); })";
-        booth.playUntil("a moving bar", () -> number(fills) > 4);
+        assertThat(number(fills)).isGreaterThan(4);
 
         browser.reduceMotion(true);
-        playUntilText("#state", "Locked"::equals);
-        assertThat(number(fills)).isEqualTo(1);
+        Await.until("a still bar", () -> number(fills) == 1);
+        assertThat(browser.text("#state")).isEqualTo("Locked");
     }
 
     private void start(boolean lan) throws IOException {
@@ -201,6 +204,13 @@ class BrowserIT {
         browser.errors();
         browser.open(booth.openPage(lan));
         awaitText("#legend", text -> text.contains("kick"));
+    }
+
+    /** So that a busy machine's pause is not taken for the end of the audio, which changes the whole page. */
+    private static void slowThePagesClock() {
+        browser.evaluate("(real => { const start = real(); window.skipped = 0;"
+                + " performance.now = () => start + skipped + (real() - start) / 1000;"
+                + " })(performance.now.bind(performance))");
     }
 
     /** Clicks, and waits until Tactus has answered. */
