@@ -4,6 +4,8 @@ import { setAlert } from "./dom.js";
 const RETRY_MS = 1000;
 /** Frames come 25 times a second, so this much quiet is a dead link, even if no error says so. */
 const QUIET_MS = 4000;
+/** A Tactus that is still starting, on a slow machine, may take this long to answer. */
+const ANSWER_MS = 15000;
 const REFUSAL_MS = 5000;
 
 /**
@@ -39,7 +41,7 @@ export function listen(on) {
       setAlert("offline", "");
       on.frame(JSON.parse(event.data));
     });
-    after(drop, QUIET_MS);
+    after(drop, ANSWER_MS);
   };
   document.addEventListener("visibilitychange", connect);
   connect();
@@ -48,7 +50,7 @@ export function listen(on) {
 /** An event stream hides why it was refused, so this asks again in a way that shows the reason. */
 async function explainLoss() {
   const { ok, text } = await request("events", {});
-  if (!ok) setAlert("offline", text);
+  if (!ok && document.body.dataset.state === "offline") setAlert("offline", text);
 }
 
 /**
@@ -57,7 +59,7 @@ async function explainLoss() {
  */
 async function request(path, options) {
   try {
-    const response = await fetch(path, { ...options, signal: AbortSignal.timeout(QUIET_MS * 2) });
+    const response = await fetch(path, { ...options, signal: AbortSignal.timeout(ANSWER_MS) });
     if (!response.ok) return { ok: false, status: response.status, text: await response.text() };
     await response.body?.cancel();
     return { ok: true, status: response.status, text: "" };

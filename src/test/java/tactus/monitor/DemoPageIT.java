@@ -23,6 +23,7 @@ class DemoPageIT {
             int port = Booth.freePort();
             try (Program first = demo(port, "default")) {
                 browser.open(first.awaitLine("^Monitor: ").substring("Monitor: ".length()));
+                first.awaitLine("locked");
                 Await.until("a tempo", () -> browser.text("#bpm").matches("\\d+\\.\\d"));
                 first.signal("KILL");
             }
@@ -30,6 +31,7 @@ class DemoPageIT {
             assertThat(browser.text("#bpm")).doesNotContainPattern("\\d");
 
             try (Program second = demo(port, "club-pars")) {
+                second.awaitLine("locked");
                 Await.until("a tempo again", () -> browser.text("#bpm").matches("\\d+\\.\\d"));
                 assertThat(browser.text("#offline")).isEmpty();
                 assertThat(browser.text("#fixtures")).isNotEmpty();

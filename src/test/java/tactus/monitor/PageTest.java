@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.net.ConnectException;
 import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
@@ -13,23 +18,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.io.InputStream;
-import java.io.PipedInputStream;
-import java.io.PipedOutputStream;
-import java.net.ConnectException;
-import java.net.Proxy;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import tactus.control.MonitorSettings;
 import tactus.testing.Await;
@@ -140,7 +139,8 @@ class PageTest {
 
     @Test
     void aPageThatIsStuckGivesUpItsPlace() {
-        PresetKeeper presets = new PresetKeeper(booth.show, booth.presets, booth.show.preset(), same -> same, line -> {});
+        PresetKeeper presets =
+                new PresetKeeper(booth.show, booth.presets, booth.show.preset(), same -> same, line -> {});
         Viewers viewers = new Viewers(booth.show, new Probe(() -> 1), () -> Setup.of(booth.show, presets, "", ""));
         AtomicInteger admitted = new AtomicInteger();
         ExecutorService threads = Executors.newCachedThreadPool();
@@ -152,8 +152,9 @@ class PageTest {
             return null;
         };
         try {
-            List<Future<Void>> first =
-                    Stream.generate(() -> threads.submit(stuckPage)).limit(Viewers.MOST).toList();
+            List<Future<Void>> first = Stream.generate(() -> threads.submit(stuckPage))
+                    .limit(Viewers.MOST)
+                    .toList();
             Await.until("a full house", () -> admitted.get() == Viewers.MOST);
             Await.until("a place", () -> {
                 threads.submit(stuckPage);
