@@ -119,7 +119,7 @@ class ReceiversIT {
                 () -> network.run("curl", "-s", "--noproxy", "*", "127.0.0.1:9090/json/get_ports")
                         .contains("E1.31"));
         // Device 1 is Art-Net and device 2 is sACN.
-        network.run("ola_patch", "-i", "-d", 1, "-p", 0, "-u", 1);
+        network.run("ola_patch", "-i", "--enable-heuristic", 1, "-p", 0, "-u", 1);
         network.run("ola_patch", "-i", "-d", 2, "-p", 0, "-u", 2);
         network.run("ola_patch", "-i", "-d", 2, "-p", 1, "-u", 3);
     }
@@ -142,7 +142,7 @@ class ReceiversIT {
                         "-o",
                         "acn.dmx_enable:TRUE",
                         "-d",
-                        "udp.port==9000,osc",
+                        "osc_udp",
                         "-T",
                         "fields",
                         "-E",

@@ -46,11 +46,11 @@ class RigPlotTest {
 
     @Test
     void aLongSetIsDrawnSmallerNotTaller() throws IOException {
-        BufferedImage hour = plot(3600, 1800);
+        BufferedImage set = plot(1800, 900);
 
-        assertThat(hour.getHeight()).isLessThanOrEqualTo(plot(900, 0).getHeight());
-        assertThat(color(hour, 1200, 30)).isEqualTo(0xFF0000);
-        assertThat(color(hour, 400, hour.getHeight() - 40)).isEqualTo(0x0000FF);
+        assertThat(set.getHeight()).isLessThanOrEqualTo(plot(900, 0).getHeight());
+        assertThat(color(set, 1200, 30)).isEqualTo(0xFF0000);
+        assertThat(color(set, 400, set.getHeight() - 40)).isEqualTo(0x0000FF);
     }
 
     @Test

@@ -27,6 +27,7 @@ public final class Namespace implements AutoCloseable {
         Peers.require("unshare", "nsenter");
         environment.put("HOME", home.toString());
         environment.put("TACTUS_CONFIG", home.toString());
+        environment.put("XDG_RUNTIME_DIR", home.toString());
         holder = Program.start(Map.of(), "unshare", "--map-root-user", "--net", "sh", "-c", SET_UP);
         String reply = holder.awaitLine(".");
         Peers.require(reply.equals("up"), "a network namespace cannot be made here: " + reply);

@@ -8,8 +8,11 @@ final class Passages {
     /** Longer than the gap in any one-bar pattern, and than the bar that producers leave empty before a phrase. */
     private static final double BREAKDOWN_BEATS = 6;
 
+    /** A drop ends at least two empty bars; after less, the groove just carries on. */
+    private static final double DROP_BEATS = 8.5;
+
     /** Music that has had fewer bass hits than this has no groove to break down. */
-    private static final int GROOVE_HITS = 8;
+    private static final int GROOVE_HITS = 12;
 
     /** A hit this much softer than those of the groove is a stray note or a filtered drum. */
     private static final double STRONG_SHARE = 0.6;
@@ -39,7 +42,7 @@ final class Passages {
         if (!strong || (breakdown && beatsFromBeat > ON_BEAT)) {
             return false;
         }
-        boolean drop = breakdown;
+        boolean drop = breakdown && beatsWithoutBass > DROP_BEATS;
         breakdown = false;
         beatsWithoutBass = 0;
         grooveHits = Math.min(grooveHits + 1, GROOVE_HITS);

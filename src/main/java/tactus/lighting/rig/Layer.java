@@ -12,7 +12,7 @@ final class Layer {
     private static final double FADE_NANOS = 600_000_000;
 
     /** The softest hit still flashes at this share, since lamps show little of their lowest levels. */
-    private static final double SOFTEST = 0.4;
+    private static final double SOFTEST = 0.25;
 
     private final Look look;
     private final Effect effect;
@@ -54,7 +54,7 @@ final class Layer {
         for (int group = 0; group < peaks.length; group++) {
             if (effect != Effect.CHASE || group == Math.floorMod(step, peaks.length)) {
                 raise(nanos, group, peak);
-                colorSteps[group] = effect == Effect.CHASE ? step : step + group;
+                colorSteps[group] = effect == Effect.CHASE ? Math.floorDiv(step, peaks.length) : step + group;
             }
         }
     }

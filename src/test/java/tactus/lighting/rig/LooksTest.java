@@ -32,7 +32,7 @@ class LooksTest {
         Run run = rig(FOUR_DIMMERS, "{source='kick', effect='flash', decay_ms=100}");
         run.script.play("1...k...");
 
-        assertThat(run.at(0.006).channel(1)).isEqualTo(141);
+        assertThat(run.at(0.006).channel(1)).isEqualTo(112);
         assertThat(run.at(0.506).channel(1)).isEqualTo(255);
     }
 

@@ -117,10 +117,10 @@ class TriggersTest {
     }
 
     @Test
-    void anIntroAnEmptyBarAndTheNextSongAreNotDrops() {
+    void anIntroAShortGapAndTheNextSongAreNotDrops() {
         Run run = trigger("source = 'drop'");
         String groove = "k.h.".repeat(16);
-        run.script.play("..h.".repeat(16) + groove + "....".repeat(4) + groove + "....".repeat(12));
+        run.script.play("..h.".repeat(16) + groove + "....".repeat(6) + groove + "....".repeat(12));
         run.script.silence(3).play(groove);
 
         assertThat(run.pulses(1)).isEmpty();
