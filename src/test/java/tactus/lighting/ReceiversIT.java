@@ -21,11 +21,15 @@ class ReceiversIT {
             fixture = [
               { name = "a", universe = 1, address = 1, channels = ["red", "green", "blue", 11] },
               { name = "b", universe = 2, address = 1, channels = ["red", "green", "blue", 22] },
-              { name = "c", universe = 3, address = 1, channels = ["red", "green", "blue", 33] }]
+              { name = "c", universe = 3, address = 1, channels = ["red", "green", "blue", 33] },
+              { name = "d", universe = 4, address = 1, channels = ["red", "green", "blue", 44] }]
             look = [{ source = "locked", effect = "follow", colors = "#FF8040" }]
             trigger = [{ source = "beat", channel = 10 }]
             artnet = { universes = 1, first_universe = 1, trigger = [{ source = "downbeat", subkey = 7 }] }
-            sacn = [{ universes = 2 }, { universes = 3, host = "multicast", interface = "stage", priority = 150 }]
+            sacn = [
+              { universes = 2 },
+              { universes = 3, host = "multicast", interface = "stage", priority = 150 },
+              { universes = 4, host = "multicast" }]
             """;
 
     @TempDir
@@ -61,7 +65,7 @@ class ReceiversIT {
                     "--enttec",
                     home.resolve("widget"));
 
-            for (int universe = 1; universe <= 3; universe++) {
+            for (int universe = 1; universe <= 4; universe++) {
                 awaitLevels(network, universe, "255,128,64," + 11 * universe);
             }
             oscdump.awaitLine("/tactus/beat i 2");
@@ -69,6 +73,11 @@ class ReceiversIT {
             oscdump.awaitLine("/tactus/hit/kick f (0\\.[1-9]|1\\.0)");
             assertThat(oscdump.lines()).anyMatch(line -> line.matches(".*/tactus/bpm f 12[2-5]\\..*"));
             assertThat(widget.level(4)).isEqualTo(11);
+
+            network.run("ip", "link", "set", Namespace.INTERFACE, "down");
+            tactus.awaitLine("sACN multicast: the network is unreachable");
+            network.run("ip", "link", "set", Namespace.INTERFACE, "up");
+            tactus.awaitLine("sACN multicast.*(again|back)\\b(?<!Trying again)");
 
             tactus.close();
             awaitLevels(network, 1, "0,0,0,0");
@@ -119,9 +128,10 @@ class ReceiversIT {
                 () -> network.run("curl", "-s", "--noproxy", "*", "127.0.0.1:9090/json/get_ports")
                         .contains("E1.31"));
         // Device 1 is Art-Net and device 2 is sACN.
-        network.run("ola_patch", "-i", "--enable-heuristic", 1, "-p", 0, "-u", 1);
-        network.run("ola_patch", "-i", "-d", 2, "-p", 0, "-u", 2);
-        network.run("ola_patch", "-i", "-d", 2, "-p", 1, "-u", 3);
+        network.run("ola_patch", "-i", "-d", 1, "-p", 0, "-u", 1);
+        for (int universe = 2; universe <= 4; universe++) {
+            network.run("ola_patch", "-i", "-d", 2, "-p", universe - 2, "-u", universe);
+        }
     }
 
     private static void awaitLevels(Namespace network, int universe, String levels) {
@@ -133,36 +143,12 @@ class ReceiversIT {
     }
 
     private static void checkCapture(Namespace network, Path capture) {
-        List<String> packets = network.run(
-                        "tshark",
-                        "-r",
-                        capture,
-                        "--enable-heuristic",
-                        "acn",
-                        "-o",
-                        "acn.dmx_enable:TRUE",
-                        "-d",
-                        "osc_udp",
-                        "-T",
-                        "fields",
-                        "-E",
-                        "separator=|",
-                        "-e",
-                        "_ws.malformed",
-                        "-e",
-                        "frame.protocols",
-                        "-e",
-                        "ip.dst",
-                        "-e",
-                        "artnet.header.opcode",
-                        "-e",
-                        "artnet.trigger.subkey",
-                        "-e",
-                        "acn.dmx.universe",
-                        "-e",
-                        "acn.dmx.priority",
-                        "-e",
-                        "acn.dmx.option_s")
+        String options = "--enable-heuristic acn --enable-heuristic osc_udp -o acn.dmx_enable:TRUE -T fields"
+                + " -E separator=| -e _ws.malformed -e frame.protocols -e ip.dst -e artnet.header.opcode"
+                + " -e artnet.trigger.subkey -e acn.dmx.universe -e acn.dmx.priority -e acn.dmx.option_s";
+        List<Object> command = new ArrayList<>(List.of("tshark", "-r", capture));
+        command.addAll(List.of(options.split(" ")));
+        List<String> packets = network.run(command.toArray())
                 .lines()
                 .filter(line -> line.contains("|"))
                 .distinct()
@@ -171,7 +157,7 @@ class ReceiversIT {
                 .allMatch(packet -> packet.startsWith("|"), "not malformed")
                 .anyMatch(packet -> packet.contains(":osc|"))
                 .anyMatch(packet -> packet.contains("|0x5000|"))
-                .anyMatch(packet -> packet.contains("|0x9900|7|"))
+                .anyMatch(packet -> packet.contains("|0x9900|0x07|"))
                 .anyMatch(packet -> packet.matches(".*\\|10.77.0.1\\|+2\\|100\\|(0|False)"))
                 .anyMatch(packet -> packet.matches(".*\\|239.255.0.3\\|+3\\|150\\|(1|True)"));
     }

@@ -14,7 +14,7 @@ public final class Namespace implements AutoCloseable {
     public static final String INTERFACE = "stage";
     public static final String ADDRESS = "10.77.0.1";
 
-    private static final String SET_UP = "PATH=$PATH:/usr/sbin:/sbin && ip link set lo up"
+    private static final String SET_UP = "ip link set lo up"
             + " && ip link add name stage type veth peer name backstage && ip link set backstage up"
             + " && ip addr add " + ADDRESS + "/24 brd + dev stage && ip link set stage up && echo up && exec cat";
 
@@ -28,7 +28,8 @@ public final class Namespace implements AutoCloseable {
         environment.put("HOME", home.toString());
         environment.put("TACTUS_CONFIG", home.toString());
         environment.put("XDG_RUNTIME_DIR", home.toString());
-        holder = Program.start(Map.of(), "unshare", "--map-root-user", "--net", "sh", "-c", SET_UP);
+        environment.put("PATH", System.getenv("PATH") + ":/usr/sbin:/sbin");
+        holder = Program.start(environment, "unshare", "--map-root-user", "--net", "sh", "-c", SET_UP);
         String reply = holder.awaitLine(".");
         Peers.require(reply.equals("up"), "a network namespace cannot be made here: " + reply);
     }

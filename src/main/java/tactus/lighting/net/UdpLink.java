@@ -1,6 +1,7 @@
 package tactus.lighting.net;
 
 import java.io.IOException;
+import java.net.Inet4Address;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.PortUnreachableException;
@@ -11,6 +12,7 @@ import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.util.Collections;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tactus.output.Health;
 
@@ -130,17 +132,40 @@ public final class UdpLink {
         try {
             InetSocketAddress resolved = address == null ? target.resolve() : address;
             address = resolved;
-            unchecked = newChannel(resolved);
-            checked = newChannel(resolved);
-            checked.connect(resolved);
+            try {
+                connect(resolved, interfaceName);
+            } catch (SocketException e) {
+                if (!interfaceName.isEmpty() || !resolved.getAddress().isMulticastAddress()) {
+                    throw e;
+                }
+                // A lighting network often has no router, and then the system has no choice of its own.
+                connect(resolved, anyInterface().orElseThrow(() -> e));
+            }
         } catch (IOException e) {
             close();
             fail(e instanceof UnknownHostException ? Target.UNKNOWN_HOST : UNREACHABLE, System.nanoTime());
         }
     }
 
-    private DatagramChannel newChannel(InetSocketAddress to) throws IOException {
-        boolean version4 = to.getAddress().getAddress().length == 4;
+    private static Optional<String> anyInterface() throws SocketException {
+        for (NetworkInterface candidate : Collections.list(NetworkInterface.getNetworkInterfaces())) {
+            boolean usable = candidate.isUp() && !candidate.isLoopback() && candidate.supportsMulticast();
+            if (usable && candidate.inetAddresses().anyMatch(Inet4Address.class::isInstance)) {
+                return Optional.of(candidate.getName());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void connect(InetSocketAddress to, String interfaceName) throws IOException {
+        close();
+        unchecked = newChannel(to, interfaceName);
+        checked = newChannel(to, interfaceName);
+        checked.connect(to);
+    }
+
+    private static DatagramChannel newChannel(InetSocketAddress to, String interfaceName) throws IOException {
+        boolean version4 = to.getAddress() instanceof Inet4Address;
         DatagramChannel channel = version4 ? DatagramChannel.open(StandardProtocolFamily.INET) : DatagramChannel.open();
         try {
             channel.configureBlocking(false);

@@ -1,6 +1,7 @@
 package tactus.lighting.rig;
 
 import java.util.Arrays;
+import tactus.lighting.cue.Source;
 import tactus.lighting.rig.Look.Effect;
 
 /**
@@ -21,6 +22,10 @@ final class Layer {
     private final BeatGrid grid;
     private final int sourceCue;
     private final int duringCue;
+
+    /** A hit is music, even the first of a song, which comes before the engine has made up its mind. */
+    private final boolean firesOnAnyHit;
+
     private final double[] peaks;
     private final long[] peakNanos;
     private final int[] colorSteps;
@@ -35,6 +40,7 @@ final class Layer {
         this.sourceCue = sourceCue;
         this.duringCue = duringCue;
         effect = look.effect();
+        firesOnAnyHit = look.source().kind() == Source.Kind.HIT && look.during().equals(Source.MUSIC);
         lamps = look.fixtures().stream().map(index -> rig[index]).toArray(Lamp[]::new);
         palette = look.colors().stream().mapToInt(Integer::intValue).toArray();
         peaks = new double[look.groups()];
@@ -46,7 +52,7 @@ final class Layer {
 
     /** Takes any cue; {@code levels} has each cue's level. */
     void fire(long nanos, int cue, int step, double strength, double[] levels) {
-        if (cue != sourceCue || levels[duringCue] == 0 || effect == Effect.FOLLOW) {
+        if (cue != sourceCue || (levels[duringCue] == 0 && !firesOnAnyHit) || effect == Effect.FOLLOW) {
             return;
         }
         this.step = step;

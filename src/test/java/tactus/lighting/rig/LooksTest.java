@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import tactus.engine.Band;
+import tactus.lighting.Script;
 import tactus.preset.Presets;
 
 class LooksTest {
@@ -34,6 +36,16 @@ class LooksTest {
 
         assertThat(run.at(0.006).channel(1)).isEqualTo(112);
         assertThat(run.at(0.506).channel(1)).isEqualTo(255);
+    }
+
+    @Test
+    void aSongsFirstKickFlashes() {
+        Run run = rig(FOUR_DIMMERS, "{source='kick', effect='flash'}");
+        run.script.silence(1);
+        run.listener(Band.DRUMS, Script.RATE).onHit(Script.RATE, 0, 127);
+        run.script.play("....");
+
+        assertThat(run.at(1).levels()).containsOnly(255);
     }
 
     @Test
