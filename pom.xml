@@ -220,6 +220,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <!-- Keeps the tests out of the user's own configuration folder. -->
+          <environmentVariables>
+            <TACTUS_CONFIG>${project.build.directory}/test-config</TACTUS_CONFIG>
+          </environmentVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

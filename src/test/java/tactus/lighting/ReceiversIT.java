@@ -77,7 +77,7 @@ class ReceiversIT {
             network.run("ip", "link", "set", Namespace.INTERFACE, "down");
             tactus.awaitLine("sACN multicast: the network is unreachable");
             network.run("ip", "link", "set", Namespace.INTERFACE, "up");
-            tactus.awaitLine("sACN multicast.*(again|back)\\b(?<!Trying again)");
+            tactus.awaitLine("sACN multicast is working");
 
             tactus.close();
             awaitLevels(network, 1, "0,0,0,0");
