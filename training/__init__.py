@@ -1,0 +1,1 @@
+"""Remakes the weights of Tactus's two networks. See docs/model.md."""

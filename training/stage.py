@@ -1,0 +1,99 @@
+"""What a mixing desk, a room and a microphone do to music."""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy import signal
+
+from .clip import RATE, RAW, Audio, Clip, Random, ffmpeg, gain, log_uniform, unit
+
+
+def white(random: Random, length: int) -> Audio:
+    return random.standard_normal(length, dtype=np.float32)
+
+
+def filtered(audio: Audio, kind: str, hertz: float, order: int = 2) -> Audio:
+    sections = signal.butter(order, hertz, kind, fs=RATE, output="sos")
+    # A constant far below hearing keeps a filter's tail out of the slow subnormal numbers.
+    return np.asarray(signal.sosfilt(sections, audio + np.float64(1e-20)), np.float32)
+
+
+def equalised(random: Random, audio: Audio, decibels: float) -> Audio:
+    """Two random bells, each up to so many decibels either way."""
+    sections = []
+    for _ in range(2):
+        angle = 2 * np.pi * log_uniform(random, 60, 11_000) / RATE
+        height, width = gain(random.uniform(-decibels, decibels) / 2), np.sin(angle) / random.uniform(0.6, 3)
+        top = [1 + width * height, -2 * np.cos(angle), 1 - width * height]
+        bottom = [1 + width / height, -2 * np.cos(angle), 1 - width / height]
+        sections.append(np.array(top + bottom) / bottom[0])
+    return np.asarray(signal.sosfilt(sections, audio + np.float64(1e-20)), np.float32)
+
+
+def in_room(random: Random, audio: Audio, decibels: float) -> Audio:
+    """Adds reverberation at this level against the direct sound; the highs die first."""
+    length = int(log_uniform(random, 0.25, 1.8) * RATE)
+    decay = np.exp(-6.9 * np.arange(length, dtype=np.float32) / length)
+    dark = filtered(white(random, length), "lowpass", random.uniform(1500, 6000), 1)
+    response = (dark + random.uniform(0, 0.7) * white(random, length) * decay) * decay
+    response[: int(random.uniform(0.002, 0.03) * RATE)] = 0
+    response *= gain(decibels) * 0.7 / np.linalg.norm(response)
+    response[0] = 1
+    return np.asarray(signal.oaconvolve(audio, response.astype(np.float32))[: len(audio)], np.float32)
+
+
+def crowd(random: Random, length: int) -> Audio:
+    """Dark noise that swells and falls."""
+    noise = filtered(white(random, length), "lowpass", log_uniform(random, 200, 8000), 1)
+    knots = np.exp(random.uniform(0, 0.5) * random.standard_normal(2 + int(length / RATE * random.uniform(0.2, 6))))
+    return noise * np.interp(np.arange(length), np.linspace(0, length, len(knots)), knots).astype(np.float32)
+
+
+def compressed(random: Random, audio: Audio) -> Audio:
+    block = 64
+    peaks = np.abs(np.resize(unit(audio), (len(audio) // block + 1, block))).max(1)
+    keep = np.exp(-block / RATE / log_uniform(random, 0.01, 0.2))
+    envelope = signal.lfilter([1 - keep], [1, -keep], peaks)
+    return audio * np.repeat((envelope + 0.3) ** -random.uniform(0.3, 0.8), block)[: len(audio)].astype(np.float32)
+
+
+def clipped(random: Random, audio: Audio) -> Audio:
+    return np.tanh(unit(audio) * np.float32(random.uniform(0.15, 0.9)))
+
+
+def swept(random: Random, audio: Audio) -> Audio:
+    """A DJ's filter, faded in and out over several seconds."""
+    kind, hertz = ("lowpass", random.uniform(200, 1500)) if random.random() < 0.5 else ("highpass", 600.0)
+    phase = np.arange(len(audio), dtype=np.float32) * np.float32(2 * np.pi / RATE / random.uniform(12, 40))
+    dry = np.clip(0.5 + np.sin(phase + np.float32(random.uniform(0, 7))), 0, 1) ** 3
+    return np.asarray(dry * audio + (1 - dry) * filtered(audio, kind, hertz), np.float32)
+
+
+def coded(random: Random, audio: Audio) -> Audio:
+    """Through a lossy codec at a low rate, as a stream would be."""
+    options = ("-c:a", "libopus", "-b:a", f"{random.integers(20, 40)}k", "-compression_level", "3", "-f", "ogg")
+    packed = ffmpeg(*RAW, "-i", "-", "-ar", "48000", *options, given=(0.08 * unit(audio)).tobytes())
+    return np.resize(np.frombuffer(ffmpeg("-i", "-", *RAW, given=packed), np.float32), len(audio))
+
+
+def staged(random: Random, clip: Clip, harshness: float = 1) -> Clip:
+    """The clip after a random few of these misfortunes; `harshness` scales their odds."""
+
+    def happens(odds: float) -> bool:
+        return random.random() < odds * harshness
+
+    audio = clip.audio
+    if happens(0.25):
+        audio = compressed(random, audio)
+    if happens(0.08):
+        audio = swept(random, audio)
+    miked = happens(0.3)
+    if miked or happens(0.15):
+        audio = in_room(random, audio, random.uniform(-6, 7) if miked else random.uniform(-14, -3))
+    if miked and random.random() < 0.7:
+        audio = filtered(filtered(audio, "highpass", log_uniform(random, 80, 400)), "lowpass", random.uniform(3e3, 9e3))
+    if miked or happens(0.1):
+        audio = Clip(audio).plus(crowd(random, len(audio)), random.uniform(-35, -8)).audio
+    if happens(0.2):
+        audio = clipped(random, audio)
+    return replace(clip, audio=audio)
