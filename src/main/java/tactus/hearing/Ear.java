@@ -42,6 +42,8 @@ public final class Ear {
     private final Subbands fine =
             new Subbands(HISTORY, 288, FRAMES_PER_SECOND, Subbands.centres(72, 35, 12, 0.0595, 2500));
 
+    private final Unrest unrest = new Unrest(fine);
+
     private int wanted;
     private int taken;
     private int stepInFrame;
@@ -100,6 +102,7 @@ public final class Ear {
         if (fineIsStale) {
             fineIsStale = false;
             fine.measure(history);
+            unrest.measure(fine);
         }
         return fine;
     }
@@ -112,6 +115,11 @@ public final class Ear {
     /** Whether there is less sound than an idle input's hiss. */
     public boolean isSilent() {
         return power.get() < SILENT_POWER;
+    }
+
+    /** Whether the fine subbands have lately moved more than steady noise would move them. */
+    boolean isLively() {
+        return unrest.isMoreThanChance();
     }
 
     private void step() {

@@ -39,7 +39,7 @@ public final class Salience {
         if (usesModel) {
             evidence.setModelled(fluxes[oldest], network.apply(bands.shapes(), bands.contrasts()));
         } else {
-            evidence.setPlain(fluxes[oldest], Evidence.sigmoid(accents[oldest] - 4), bands.isLively());
+            evidence.setPlain(fluxes[oldest], Evidence.sigmoid(accents[oldest] - 4), ear.isLively());
         }
         fluxes[oldest] = flux.measure(bands.contrasts());
         accents[oldest] = accent.measure(bands.contrasts());

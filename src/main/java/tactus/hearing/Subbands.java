@@ -20,11 +20,6 @@ public final class Subbands {
     /** Keeps the logarithm of a band that has gone quiet from swinging. */
     private static final double RATIO_FLOOR = 0.2;
 
-    private static final int GROUP_BANDS = 12;
-
-    /** Just over the most that steady noise of any colour reaches. */
-    private static final double LEAST_UNREST = 0.016;
-
     private final PowerSpectrum spectrum;
     private final double binHz;
     private final double[] centres;
@@ -36,8 +31,6 @@ public final class Subbands {
     private final float[] ratios;
     private final float[] contrasts;
     private final float[] shapes;
-    private final float[] groupContrasts;
-    private final RunningMean unrest;
     private float[] power;
 
     Subbands(int windowSize, int fallSize, int perSecond, double[] centres) {
@@ -58,8 +51,6 @@ public final class Subbands {
         ratios = new float[count];
         contrasts = new float[count];
         shapes = new float[count];
-        groupContrasts = new float[count / GROUP_BANDS];
-        unrest = new RunningMean(MEAN_SECONDS * perSecond);
     }
 
     /** Centres that are {@code growth} of their frequency apart, no closer than a least gap, and wider past a knee. */
@@ -115,11 +106,6 @@ public final class Subbands {
         return shapes;
     }
 
-    /** Whether the bands have lately swelled and fallen together, as they do in music and never in steady noise. */
-    boolean isLively() {
-        return unrest.get() > LEAST_UNREST;
-    }
-
     /** The energy under which a band counts as empty. */
     double floor() {
         return RELATIVE_FLOOR * totalMean.get() + ABSOLUTE_FLOOR;
@@ -144,22 +130,6 @@ public final class Subbands {
             contrasts[band] = (float) Math.log(ratios[band] + RATIO_FLOOR);
             shapes[band] = (float) (0.29 * Math.log(energies[band] / floor + 1) - 2);
         }
-        measureUnrest();
-    }
-
-    /** Chance moves each band on its own; an attack or a new note lifts a whole group of neighbours. */
-    private void measureUnrest() {
-        double sum = 0;
-        for (int group = 0; group < groupContrasts.length; group++) {
-            float contrast = 0;
-            for (int band = group * GROUP_BANDS; band < (group + 1) * GROUP_BANDS; band++) {
-                contrast += contrasts[band] / GROUP_BANDS;
-            }
-            double rise = Math.max(0, contrast - groupContrasts[group]);
-            groupContrasts[group] = contrast;
-            sum += rise * rise;
-        }
-        unrest.add(Math.min(1, sum / groupContrasts.length));
     }
 
     /** Each band's weights rise from the centre below it and fall to the centre above. */

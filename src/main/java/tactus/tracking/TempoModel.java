@@ -16,7 +16,7 @@ public final class TempoModel {
     // Neighbouring frames say much the same, so each counts for less than it claims.
     private static final double BEAT_WEIGHT = 0.5;
     private static final double FLUX_WEIGHT = 0.2;
-    private static final double PLAIN_FLUX_WEIGHT = 0.6;
+    private static final double PLAIN_FLUX_WEIGHT = 0.9;
     private static final double PHASE_WEIGHT = 0.05;
     private static final double TEMPO_WEIGHT = 0.01;
     private static final double PRIOR_WEIGHT = 0.005;
@@ -24,7 +24,7 @@ public final class TempoModel {
 
     // A frame that sounds this much like a beat speaks neither for nor against one. Lower values favour faster tempi.
     private static final double NEUTRAL_BEAT = 0.12;
-    private static final double NEUTRAL_FLUX = 0.7;
+    private static final double NEUTRAL_FLUX = 0.45;
 
     // The network is never trusted to rule a thing out.
     private static final double BEAT_DOUBT = 0.02;

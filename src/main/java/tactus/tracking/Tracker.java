@@ -14,7 +14,7 @@ final class Tracker {
     private static final int FRAMES_PER_UPDATE = 4;
 
     // The chance at each update of slipping to either neighbour in tempo and in phase, and of a jump to anywhere.
-    private static final double TEMPO_DRIFT = 0.03;
+    private static final double TEMPO_DRIFT = 0.015;
     private static final double PHASE_DRIFT = 0.03;
     private static final double JUMP = 1e-4;
 

@@ -1,0 +1,86 @@
+package tactus.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static tactus.engine.Heard.RATE;
+import static tactus.engine.Heard.after;
+import static tactus.engine.Heard.agreement;
+import static tactus.testing.Studio.between;
+import static tactus.testing.Studio.every;
+import static tactus.testing.Studio.grid;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tactus.testing.Studio;
+
+class HitTest {
+    private final Studio studio = new Studio(RATE, 5);
+    private final double[] beats = grid(103.3, 0.25, 16);
+
+    @Test
+    void eachDrumGetsItsOwnHitWithinTenMilliseconds() {
+        double[][] truth = {every(beats, 2, 0), every(beats, 2, 1), between(beats)};
+        float[] audio = Sounds.shaped(Sounds.chords(16.1), t -> 0.3);
+        studio.place(audio, studio.kick(), truth[0]);
+        studio.place(audio, studio.snare(), truth[1]);
+        studio.place(audio, studio.hat(), truth[2]);
+
+        Heard heard = Heard.of(audio);
+
+        for (int drum = 0; drum < truth.length; drum++) {
+            double[] found = heard.times("hit", drum);
+            double delay = DoubleStream.of(after(3, truth[drum]))
+                    .map(time -> Heard.offset(time, found))
+                    .average()
+                    .orElseThrow();
+            assertThat(agreement(after(3, truth[drum]), found, 0.03))
+                    .as("drum %d", drum)
+                    .isGreaterThan(0.95);
+            assertThat(delay).as("drum %d", drum).isBetween(0.0, 0.010);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aBandOfTheUsersOwnFiresOnItsRangeAlone(boolean usesModel) {
+        List<Band> bands = List.of(new Band("cowbell", 1000, 1400, 0.5), new Band("low", 30, 110, 0.5));
+        float[] audio = studio.place(studio.silence(16.1), studio.kick(), beats);
+        studio.place(audio, studio.click(), between(beats));
+
+        Heard heard = new Heard(EngineSettings.DEFAULT.withBands(bands).withModel(usesModel)).play(audio);
+
+        assertThat(agreement(after(2, between(beats)), heard.times("hit", 0), 0.02))
+                .isEqualTo(1);
+        assertThat(agreement(after(2, beats), heard.times("hit", 1), 0.02)).isEqualTo(1);
+    }
+
+    @Test
+    void aSofterStrokeHasALowerVelocity() {
+        float[] snare = studio.snare();
+        float[] audio = studio.place(studio.silence(16.1), snare, every(beats, 2, 0));
+        studio.place(audio, Sounds.shaped(snare, t -> 0.25), every(beats, 2, 1));
+        Heard heard = new Heard(EngineSettings.DEFAULT.withBands(List.of(Band.DRUMS.get(1)))).play(audio);
+
+        int[] velocities = heard.events.stream()
+                .filter(event -> event.kind().equals("velocity"))
+                .mapToInt(Heard.Event::value)
+                .toArray();
+
+        assertThat(velocities).hasSameSizeAs(beats);
+        for (int i = 4; i + 1 < velocities.length; i += 2) {
+            assertThat(velocities[i]).isBetween(velocities[i + 1] + 20, 127);
+        }
+    }
+
+    @Test
+    void aSensitivityOfZeroSilencesABand() {
+        List<Band> bands = List.of(Band.DRUMS.get(0).withSensitivity(0), Band.DRUMS.get(1));
+
+        Heard heard = new Heard(EngineSettings.DEFAULT.withBands(bands)).play(studio.house(120, 6));
+
+        assertThat(heard.times("hit", 0)).isEmpty();
+        assertThat(heard.times("hit", 1)).isNotEmpty();
+    }
+}
