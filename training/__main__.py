@@ -21,16 +21,16 @@ def main() -> None:
     options = parser.parse_args()
 
     options.work.mkdir(parents=True, exist_ok=True)
-    examples.make(options.corpus, options.work, PROJECT / "target/tactus.jar", options.workers)
-    made, random = examples.load(options.work), np.random.default_rng(1)
     torch.manual_seed(1)
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
     for name, network, draw, losses, steps in (
-        ("drums", networks.drum_network(), batches.drum_draw(random, made), targets.drum_losses, options.drum_steps),
-        ("beats", networks.beat_network(), batches.beat_draw(random, made), targets.beat_losses, options.beat_steps),
+        ("drums", networks.drum_network(), batches.drum_draw, targets.drum_losses, options.drum_steps),
+        ("beats", networks.beat_network(), batches.beat_draw, targets.beat_losses, options.beat_steps),
     ):
-        fit(network, batches.stream(draw, 32, 320, network.lag), losses, steps, options.work / f"{name}.pt")
+        examples.make(name, options.corpus, options.work, PROJECT / "target/tactus.jar", options.workers)
+        drawn = draw(np.random.default_rng(1), examples.load(name, options.work))
+        fit(network, batches.stream(drawn, 32, 320, network.lag), losses, steps, options.work / f"{name}.pt")
         export.write(network, name, PROJECT)
 
 

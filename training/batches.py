@@ -8,8 +8,8 @@ from torch import Tensor
 
 from . import targets
 from .clip import Random, log_uniform
-from .examples import Example
 from .features import STEPS_PER_UNIT
+from .maker import Example
 from .targets import Targets
 
 # How much of the time each kind of example is heard.
@@ -53,10 +53,8 @@ def beat_draw(random: Random, examples: list[Example]) -> Draw:
 
 
 def drum_draw(random: Random, examples: list[Example]) -> Draw:
-    drums = [example for example in examples if example.kind == "drums"]
-
     def draw() -> tuple[Targets, Targets]:
-        example = drums[random.integers(len(drums))]
+        example = examples[random.integers(len(examples))]
         rows = _equalised(random, example)
         first = max(0, int(random.integers(-200, len(rows) - 900)))
         return rows[first:][:1000], targets.for_drums(example.labels, len(rows))[first:][:1000]

@@ -18,6 +18,9 @@ DRUM_OF_NOTE = {KICK: 0, SNARE: 1, CLAP: 1, HAT: 2, PEDAL_HAT: 2, OPEN_HAT: 2}
 # Notes that mean the same drum, Roland's among them.
 SAME_AS = {35: KICK, 40: SNARE, 22: HAT, 26: OPEN_HAT, 58: 43}
 TOMS, CYMBALS = (41, 43, 45, 47, 48, 50), (49, 51, 52, 53, 55, 57, 59)
+SIDE_STICK, NOTHING = 37, 0
+# Rides, a crash, tambourine, shakers and floor tom.
+TIMEKEEPERS = (NOTHING, NOTHING, NOTHING, 51, 51, 51, 59, 53, 49, 54, 54, 70, 43)
 TIME = np.arange(RATE * 3 // 4, dtype=np.float32) / RATE
 
 
@@ -78,16 +81,23 @@ def synthesised(random: Random, note: int) -> Audio:
 class Kit:
     """One random kit, each drum tuned, equalised and balanced in its own way."""
 
-    def __init__(self, random: Random, samples: Path, synthetic: float = 0.15) -> None:
+    def __init__(self, random: Random, samples: Path, synthetic: float = 0.15, swaps: float = 0) -> None:
         self.random, self.samples, self.synthetic = random, samples, synthetic
         self.font = sampler.kits()[random.integers(len(sampler.kits()))]
         self.hat_decibels = random.uniform(-22, -3)
-        self.sounds: dict[int, Audio] = {}
+        self.sounds: dict[int, list[Audio]] = {}
+        self.swaps = SAME_AS.copy()
+        if random.random() < swaps:
+            # Time is often kept on something else, which must not be taken for a hat.
+            other = int(random.choice(TIMEKEEPERS))
+            self.swaps |= dict.fromkeys((22, 26, HAT, PEDAL_HAT, OPEN_HAT), other)
+        if random.random() < swaps / 4:
+            self.swaps |= dict.fromkeys((SNARE, 40), SIDE_STICK)
 
     def play(self, notes: Table, seconds: float) -> Clip:
         """Notes timed in seconds."""
         audio, hits = np.zeros(int(seconds * RATE), np.float32), []
-        pitches = [SAME_AS.get(int(pitch), int(pitch)) for pitch in notes[:, PITCH]]
+        pitches = [self.swaps.get(int(pitch), int(pitch)) for pitch in notes[:, PITCH]]
         hats = np.append(notes[[DRUM_OF_NOTE.get(pitch) == 2 for pitch in pitches], START], 1e4)
         curve = self.random.uniform(0.8, 1.8)
         for start, velocity, pitch in zip(notes[:, START], notes[:, VELOCITY], pitches, strict=True):
@@ -103,16 +113,17 @@ class Kit:
         return Clip(audio, hits=np.array(hits).reshape(-1, 3))
 
     def _sound(self, note: int) -> Audio:
+        random = self.random
         if note not in self.sounds:
-            sound = self._pick(note)
-            places = np.arange(0, len(sound), log_uniform(self.random, 0.84, 1.2))
-            sound = np.interp(places, np.arange(len(sound)), sound).astype(np.float32)
-            if note in (HAT, PEDAL_HAT) or self.random.random() < 0.3:
-                sound *= np.exp(-np.minimum(30, places / RATE / log_uniform(self.random, 0.04, 0.4)))
-            sound = trimmed(equalised(self.random, sound, 10))
+            sound = _tuned(self._pick(note), log_uniform(random, 0.8, 1.25))
+            if note in (HAT, PEDAL_HAT) or random.random() < 0.3:
+                sound *= np.exp(-np.minimum(30, np.arange(len(sound)) / RATE / log_uniform(random, 0.04, 0.4)))
+            sound = trimmed(equalised(random, sound, 12))
             usual = self.hat_decibels if DRUM_OF_NOTE.get(note) == 2 or note in CYMBALS else -9 if note > 53 else -1
-            self.sounds[note] = _faded(sound, len(sound)) * np.float32(gain(usual + self.random.uniform(-5, 4)))
-        return self.sounds[note]
+            sound = _faded(sound, len(sound)) * np.float32(gain(usual + random.uniform(-7, 4)))
+            # No two strokes of a real drum are alike.
+            self.sounds[note] = [sound, *(_tuned(sound, random.uniform(0.96, 1.04)) for _ in range(2))]
+        return self.sounds[note][random.integers(3)]
 
     def _pick(self, note: int) -> Audio:
         if note in DRUM_OF_NOTE and self.random.random() < self.synthetic:
@@ -125,6 +136,10 @@ class Kit:
         odds = np.sqrt([len(group) for group in groups])
         group = groups[self.random.choice(len(groups), p=odds / odds.sum())]
         return group[self.random.integers(len(group))]
+
+
+def _tuned(sound: Audio, speed: float) -> Audio:
+    return np.interp(np.arange(0, len(sound), speed), np.arange(len(sound)), sound).astype(np.float32)
 
 
 def _faded(sound: Audio, length: int) -> Audio:

@@ -22,7 +22,7 @@ public final class EngineSettings {
     private double holdSeconds = 60;
     private boolean runsOnInSilence;
     private double steadiness = 0.5;
-    private boolean usesModel = false;
+    private boolean usesModel = true;
 
     private EngineSettings() {}
 

@@ -44,7 +44,7 @@ public final class Hits {
             Trigger trigger = triggers[band];
             trigger.measure(quick);
             if (trigger.drum() < 0) {
-                velocities[band] = trigger.fireOnEnergy(quick, ear.isLively());
+                velocities[band] = trigger.fireOnEnergy(ear.isLively());
             } else {
                 logOdds = logOdds == null ? network.apply(quick.shapes(), quick.contrasts()) : logOdds;
                 velocities[band] = trigger.fireOnModel(logOdds[trigger.drum()]);

@@ -26,7 +26,10 @@ public final class Trigger {
     private static final double SURE_RATIO = 20;
 
     /** How sure the network must be, at the usual sensitivity. */
-    private static final double USUAL_LOG_ODDS = -0.4;
+    private static final double[] USUAL_LOG_ODDS = {-0.4, -0.4, -0.4};
+
+    /** What a jump in the range is worth, in log-odds, for kick, snare and hat. */
+    private static final double[] JUMP_WEIGHTS = {0, 0, 0};
 
     /** A peak is remembered through a quiet bar or two. */
     private static final double PEAK_KEEP = Math.exp(-1.0 / (4 * Ear.STEPS_PER_SECOND));
@@ -48,6 +51,7 @@ public final class Trigger {
     private double peak;
     private double hardestHit;
     private double restSeconds;
+    private double jump;
     private boolean armed;
 
     Trigger() {}
@@ -84,28 +88,34 @@ public final class Trigger {
         peak = Math.max(Math.max(energy, 100 * bands.floor()), peak * PEAK_KEEP);
         hardestHit = Math.max(bands.floor(), hardestHit * PEAK_KEEP);
         restSeconds += 1.0 / Ear.STEPS_PER_SECOND;
+        measureJump(bands.floor());
     }
 
-    /** The velocity of a hit that the network hears now, or 0. */
+    /** The velocity of a hit that the network hears now, or 0. A jump in the drum's own range counts in its favour. */
     int fireOnModel(double logOdds) {
-        double threshold = USUAL_LOG_ODDS + 7 * (0.5 - sensitivity);
-        return fire(logOdds > threshold, logOdds < threshold - 0.5);
+        double threshold = USUAL_LOG_ODDS[drum] + 7 * (0.5 - sensitivity);
+        double odds = logOdds + JUMP_WEIGHTS[drum] * (Math.min(2, jump) - 1);
+        return fire(odds > threshold, odds < threshold - 0.5);
     }
 
     /** The velocity of a hit if the energy has just jumped over its recent mean, or 0. */
-    int fireOnEnergy(Subbands bands, boolean lively) {
-        double base = MEAN_WEIGHT * mean.get() + 10 * bands.floor();
+    int fireOnEnergy(boolean lively) {
+        double strictness = Math.pow(3, 1 - 2 * sensitivity);
+        boolean stands = energy > strictness * LEAST_PEAK_SHARE * peak && (lively || energy > SURE_RATIO * mean.get());
+        return fire(jump > strictness && stands, jump < strictness / 2);
+    }
+
+    /** Sets the rise over the last few steps against the rise that a hit needs. */
+    private void measureJump(double floor) {
+        double base = MEAN_WEIGHT * mean.get() + 10 * floor;
         double before = 0;
         for (int age = 2; age < recent.length; age++) {
             before = Math.max(before, recent[Math.floorMod(oldest - 1 - age, recent.length)]);
         }
         recent[oldest] = energy;
         oldest = (oldest + 1) % recent.length;
-        double rise = Math.log(Math.max(1, (energy + base) / (before + base)));
-        double strictness = Math.pow(6, 1 - 2 * sensitivity);
-        double threshold = Math.sqrt(strictness) * (LEAST_RISE + RISE_SPREADS * Math.sqrt(riseSquare.add(rise * rise)));
-        boolean stands = energy > strictness * LEAST_PEAK_SHARE * peak && (lively || energy > SURE_RATIO * mean.get());
-        return fire(rise > threshold && stands, rise < threshold / 2);
+        double rise = energy > before ? Math.log((energy + base) / (before + base)) : 0;
+        jump = rise / (LEAST_RISE + RISE_SPREADS * Math.sqrt(riseSquare.add(rise * rise)));
     }
 
     private int fire(boolean over, boolean under) {

@@ -1,0 +1,71 @@
+"""Examples for the drum network: kits whose every stroke is known, laid over music that has no drums."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from . import notation, sampler, sketches, stage
+from .clip import Audio, Clip, Table, decode, log_uniform
+from .drums import KICK, SNARE, Kit
+from .maker import Example, Maker
+
+SECONDS = 11
+BASS_PROGRAMS = range(32, 40)
+
+
+class DrumMaker(Maker):
+    def examples(self) -> Iterator[Example]:
+        random = self.random
+        # Played backwards, any music has real voices and guitars but no drum strokes.
+        backdrops = [
+            decode(path)[:: 1 if "classical" in path.name else -1]
+            for folder in ("gtzan", "guitar", "spcup")
+            for path in self.share(self.corpus / folder, "*.opus")
+        ]
+        for path in self.share(self.work / "midi-songs", "*.mid"):
+            song, bpm = self.excerpt(notation.read(path))
+            beats = notation.grid(random, bpm * random.uniform(1, 1.2), SECONDS, 4, 0.3)
+            band = self._band(song, beats)
+            for own in (True, False):
+                notes = self._embellished(song.drums if own else self.groove(len(beats)), len(beats))
+                clip = self._recorded(notation.timed(notes, beats, random, random.choice([0, 0.008])))
+                if random.random() < 0.8:
+                    clip = clip.plus(stage.equalised(random, band, 10), random.uniform(-8, 9))
+                if random.random() < 0.45:
+                    backdrop = backdrops[random.integers(len(backdrops))]
+                    clip = clip.plus(backdrop[random.integers(len(backdrop) // 2) :], random.uniform(-12, 6))
+                yield self._finished(clip)
+        for _ in range(3):
+            for clip in (sketches.machine(random, self.samples, 15), sketches.machine(random, self.samples, 15)):
+                yield self._finished(clip.cut(0, SECONDS))
+            yield self._finished(sketches.beatless(random, SECONDS))
+
+    def _band(self, song: notation.Song, beats: Table) -> Audio:
+        # A synthetic or slapped bass cannot be told from a kick, and would teach the network to doubt every kick.
+        parts = [(int(self.random.integers(32, 36)) if p in BASS_PROGRAMS else p, volume) for p, volume in song.parts]
+        notes = notation.timed(song.notes, beats, self.random, 0.008)
+        return stage.in_room(self.random, sampler.play(self.random, notes, parts, SECONDS), self.random.uniform(-18, -3))
+
+    def _embellished(self, notes: Table, beats: int) -> Table:
+        """Now and then with the runs of kicks, or of ghost notes, that the takes lack."""
+        for note, softest, hardest in ((KICK, 85, 120), (SNARE, 25, 70)):
+            if self.random.random() < 0.15:
+                places = np.arange(0, beats, self.random.choice([0.25, 0.5]))
+                taken = np.round(4 * notes[notes[:, notation.PITCH] == note, notation.START]) / 4
+                places = places[(self.random.random(len(places)) < self.random.uniform(0.3, 1)) & ~np.isin(places, taken)]
+                run = [[place, 0.1, note, self.random.integers(softest, hardest), 0] for place in places]
+                notes = np.concatenate([notes, np.reshape(run, (-1, 5))])
+        return notes
+
+    def _recorded(self, strokes: Table) -> Clip:
+        clip = Kit(self.random, self.samples, swaps=0.35).play(strokes, SECONDS)
+        if self.random.random() < 0.7:
+            clip = replace(clip, audio=stage.in_room(self.random, clip.audio, -log_uniform(self.random, 1, 20)))
+        return clip
+
+    def _finished(self, clip: Clip) -> Example:
+        clip = stage.staged(self.random, clip, 0.35)
+        if self.random.random() < 0.4:
+            clip = replace(clip, audio=stage.coded(self.random, clip.audio))
+        return self.heard("drums", clip)
