@@ -13,7 +13,7 @@ from .maker import Example
 from .targets import Targets
 
 # How much of the time each kind of example is heard.
-BEAT_SHARES = {"played": 0.33, "charted": 0.22, "rendered": 0.36, "sketched": 0.09}
+BEAT_SHARES = {"played": 0.3, "charted": 0.24, "rendered": 0.26, "remixed": 0.12, "sketched": 0.08}
 Draw = Callable[[], tuple[Targets, Targets]]
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from . import notation, sampler, sketches, stage
+from . import notation, remix, sampler, sketches, stage
 from .clip import Clip, Table, log_uniform, recording, unit
 from .drums import Kit
 from .maker import Example, Maker
@@ -31,9 +31,16 @@ class BeatMaker(Maker):
                 yield from self._from_recording(recording(path), kind, versions)
         for path in self.share(self.work / "midi-songs", "*.mid"):
             yield from self._from_song(*self.excerpt(notation.read(path)))
+        yield from self.remixes()
         for _ in range(4):
             for clip in self._sketches():
                 yield self.heard("sketched", self._on_stage(clip, 0.5))
+
+    def remixes(self) -> Iterator[Example]:
+        for path in self.share(self.work / "midi-songs", "*.mid")[::3]:
+            song, _ = self.excerpt(notation.read(path))
+            clip = remix.remixed(self.random, song, self.samples, SECONDS).cut(self.random.uniform(0, 3), SECONDS)
+            yield self.heard("remixed", self._on_stage(clip, 0.6), log_uniform(self.random, 0.95, 1.05))
 
     def _from_recording(self, clip: Clip, kind: str, versions: int) -> Iterator[Example]:
         yield self.heard(kind, clip)
@@ -54,7 +61,8 @@ class BeatMaker(Maker):
         looseness = random.choice([0, 0, 0.4, 1])
         beats = notation.grid(random, bpm, SECONDS, song.metre, looseness)
         notes = notation.timed(song.notes, beats, random, 0.002 + 0.01 * looseness)
-        band = stage.in_room(random, sampler.play(random, notes, song.parts, SECONDS), random.uniform(-18, -3))
+        band = sampler.play(random, notes, song.parts, SECONDS, int(random.integers(-3, 4)))
+        band = stage.in_room(random, band, random.uniform(-18, -3))
         for first in (True, False):
             mix = Clip(band, beats)
             if first or random.random() < 0.55:

@@ -9,9 +9,9 @@ from . import notation, sampler, sketches, stage
 from .clip import Audio, Clip, Table, decode, log_uniform
 from .drums import KICK, SNARE, Kit
 from .maker import Example, Maker
+from .remix import BASS_PROGRAMS
 
 SECONDS = 11
-BASS_PROGRAMS = range(32, 40)
 
 
 class DrumMaker(Maker):
@@ -45,7 +45,8 @@ class DrumMaker(Maker):
         # A synthetic or slapped bass cannot be told from a kick, and would teach the network to doubt every kick.
         parts = [(int(self.random.integers(32, 36)) if p in BASS_PROGRAMS else p, volume) for p, volume in song.parts]
         notes = notation.timed(song.notes, beats, self.random, 0.008)
-        return stage.in_room(self.random, sampler.play(self.random, notes, parts, SECONDS), self.random.uniform(-18, -3))
+        band = sampler.play(self.random, notes, parts, SECONDS, int(self.random.integers(-3, 4)))
+        return stage.in_room(self.random, band, self.random.uniform(-18, -3))
 
     def _embellished(self, notes: Table, beats: int) -> Table:
         """Now and then with the runs of kicks, or of ghost notes, that the takes lack."""
@@ -53,7 +54,9 @@ class DrumMaker(Maker):
             if self.random.random() < 0.15:
                 places = np.arange(0, beats, self.random.choice([0.25, 0.5]))
                 taken = np.round(4 * notes[notes[:, notation.PITCH] == note, notation.START]) / 4
-                places = places[(self.random.random(len(places)) < self.random.uniform(0.3, 1)) & ~np.isin(places, taken)]
+                places = places[
+                    (self.random.random(len(places)) < self.random.uniform(0.3, 1)) & ~np.isin(places, taken)
+                ]
                 run = [[place, 0.1, note, self.random.integers(softest, hardest), 0] for place in places]
                 notes = np.concatenate([notes, np.reshape(run, (-1, 5))])
         return notes

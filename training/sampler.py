@@ -30,8 +30,8 @@ def _next(samples: int) -> Audio:
     return np.asarray((stereo[::2].astype(np.float32) + stereo[1::2]) / 65536, np.float32)
 
 
-def play(random: Random, notes: Table, parts: list[tuple[int, int]], seconds: float) -> Audio:
-    """Notes timed in seconds, each part from a random font at a slightly random volume."""
+def play(random: Random, notes: Table, parts: list[tuple[int, int]], seconds: float, shift: int) -> Audio:
+    """Notes timed in seconds, each part from a random font at a slightly random volume, shifted by semitones."""
     synth, fonts = _synth()
     synth.system_reset()
     notes = notes[notes[:, START] < seconds]
@@ -40,7 +40,6 @@ def play(random: Random, notes: Table, parts: list[tuple[int, int]], seconds: fl
         program, volume = parts[part]
         synth.program_select(channel, int(random.choice(fonts, p=[0.45, 0.35, 0.2])), 0, program)
         synth.cc(channel, 7, int(np.clip(volume * random.uniform(0.75, 1.15), 30, 127)))
-    shift = int(random.integers(-3, 4))
     events = sorted(
         (int(time * RATE) // 64 * 64, velocity, channels[int(note[PART])], int(note[PITCH]) + shift)
         for note in notes.tolist()

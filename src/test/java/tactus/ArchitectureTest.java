@@ -33,7 +33,7 @@ class ArchitectureTest {
             List.of("preset"),
             List.of("show", "render", "analysis"),
             List.of("monitor"),
-            List.of("plugin"),
+            List.of("plugin", "compare"),
             List.of("cli"));
 
     private static final String[] ENGINE = {"tactus.dsp", "tactus.hearing", "tactus.tracking", "tactus.engine"};
@@ -43,7 +43,8 @@ class ArchitectureTest {
         for (JavaClass type : TACTUS) {
             for (var dependency : type.getDirectDependenciesFromSelf()) {
                 JavaClass target = dependency.getTargetClass().getBaseComponentType();
-                if (target.getPackageName().startsWith("tactus.") && !area(target).equals(area(type))) {
+                if (target.getPackageName().startsWith("tactus.")
+                        && !area(target).equals(area(type))) {
                     assertThat(layer(target)).as(dependency.getDescription()).isLessThan(layer(type));
                 }
             }

@@ -18,11 +18,6 @@ public final class Clock {
     private static final double LEAST_LOCK_BELIEF = 0.1;
     private static final double LEAST_LOCK_SECONDS = 1;
 
-    /** How much likelier another reading must be, and for how long, at the usual steadiness. */
-    private static final double SWITCH_ODDS = 3;
-
-    private static final double SWITCH_SECONDS = 0.2;
-
     /** By then the tracker has weighed all that a beat has to say. */
     private static final double MEASURE_AFTER_SECONDS = 0.05;
 
@@ -49,6 +44,7 @@ public final class Clock {
     private final BeatLine line = new BeatLine();
     private final Bars bars = new Bars();
     private final Taps taps = new Taps();
+    private final Loyalty loyalty = new Loyalty();
     private final Song song = new Song();
     private final Pulse best = new Pulse();
     private final Pulse current = new Pulse();
@@ -64,7 +60,6 @@ public final class Clock {
     private boolean held;
     private boolean guided;
     private double nudgeSeconds;
-    private double unrivalledSeconds;
 
     /** Sets the range of tempi, and the beats in a bar or 0 to tell 3 from 4. */
     public void setMusic(double minBpm, double maxBpm, int beatsPerBar) {
@@ -232,10 +227,10 @@ public final class Clock {
         if (isLocked() && !guided) {
             reconsider();
         } else {
-            unrivalledSeconds = nowSeconds;
+            loyalty.pause(nowSeconds);
         }
         while (heardSeconds > line.beatSeconds() + MEASURE_AFTER_SECONDS) {
-            double seconds = !isLocked() ? Double.NaN : guided ? guidedBeat() : heardBeat();
+            double seconds = !isLocked() ? Double.NaN : guided || loyalty.isRivalled() ? unsharedBeat() : heardBeat();
             if (Double.isNaN(seconds)) {
                 line.coast();
             } else {
@@ -246,10 +241,7 @@ public final class Clock {
 
     /** Moves to another reading if it has long been much likelier, or back onto this one if the line has lost it. */
     private void reconsider() {
-        if (best.belief < Math.pow(SWITCH_ODDS, 2 * steadiness) * current.belief + 0.05) {
-            unrivalledSeconds = nowSeconds;
-        }
-        if (nowSeconds - unrivalledSeconds > SWITCH_SECONDS * 4 * steadiness * steadiness) {
+        if (loyalty.yields(nowSeconds, line, current, best, steadiness)) {
             adopt(best.periodSeconds, best.beatSeconds);
             current.belief = best.belief;
             return;
@@ -269,8 +261,8 @@ public final class Clock {
         return Double.isNaN(attack) && differs ? tracked : attack;
     }
 
-    /** The performer's beat may fall where nothing is played, so the half beat before it is tried too. */
-    private double guidedBeat() {
+    /** For a reading that the tracker does not share. It may fall where nothing is played, so its half beat is tried. */
+    private double unsharedBeat() {
         double half = line.periodSeconds() / 2;
         double reach = Math.min(GUIDED_REACH_SECONDS, half / 3);
         double attack = attacks.near(line.beatSeconds(), reach);
@@ -298,9 +290,10 @@ public final class Clock {
         line.set(number, next, periodSeconds);
         if (!same) {
             bars.forget();
+            loyalty.forget();
         }
         running = true;
         hasRun = true;
-        unrivalledSeconds = nowSeconds;
+        loyalty.pause(nowSeconds);
     }
 }

@@ -15,7 +15,7 @@ public final class TempoModel {
 
     // Neighbouring frames say much the same, so each counts for less than it claims.
     private static final double BEAT_WEIGHT = 0.5;
-    private static final double FLUX_WEIGHT = 0.2;
+    private static final double FLUX_WEIGHT = 0.35;
     private static final double PLAIN_FLUX_WEIGHT = 0.9;
     private static final double PHASE_WEIGHT = 0.05;
     private static final double TEMPO_WEIGHT = 0.01;
@@ -23,7 +23,7 @@ public final class TempoModel {
     private static final double PLAIN_PRIOR_WEIGHT = 0.02;
 
     // A frame that sounds this much like a beat speaks neither for nor against one. Lower values favour faster tempi.
-    private static final double NEUTRAL_BEAT = 0.12;
+    private static final double NEUTRAL_BEAT = 0.07;
     private static final double NEUTRAL_FLUX = 0.45;
 
     // The network is never trusted to rule a thing out.

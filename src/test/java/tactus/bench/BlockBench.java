@@ -26,7 +26,8 @@ public final class BlockBench {
             Preset preset = rig("127.0.0.1:" + sink.getLocalPort());
             WarmUp.run(preset, Music.RATE, 2);
             try (Show show = Show.open(preset, Music.RATE, 2)) {
-                show.addListener(new MidiMapper(Music.RATE, preset.midi(), preset.engine().bands(), (t, a, b, c) -> {}));
+                show.addListener(new MidiMapper(
+                        Music.RATE, preset.midi(), preset.engine().bands(), (t, a, b, c) -> {}));
                 long start = System.nanoTime();
                 for (int block = 0; block * BLOCK_NANOS < SECONDS * 1e9; block++) {
                     LockSupport.parkNanos(start + (long) (block * BLOCK_NANOS) - System.nanoTime());

@@ -69,7 +69,8 @@ public final class DayBench implements EngineListener {
             });
             if (hour <= 2 || hour == 24) {
                 System.gc();
-                long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+                long heap =
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
                 System.out.printf(
                         "| Hour %d of 24 | beat F %.4f within 20 ms, %d hits, %d bytes allocated, heap %d kB |%n",
                         hour,

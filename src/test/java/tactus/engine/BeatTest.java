@@ -107,8 +107,9 @@ class BeatTest {
     void aFollowerCountingTicksStaysOnALooselyPlayedBeat() {
         double[] beats = grid(123.6, 0.25, 150);
         Random random = new Random(3);
-        double[] played =
-                DoubleStream.of(beats).map(t -> t + 0.006 * random.nextGaussian()).toArray();
+        double[] played = DoubleStream.of(beats)
+                .map(t -> t + 0.006 * random.nextGaussian())
+                .toArray();
 
         Heard heard = Heard.of(studio.groove(played, 150.1, 1));
 

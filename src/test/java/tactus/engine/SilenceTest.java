@@ -26,7 +26,9 @@ class SilenceTest {
         for (float[] sound : sounds) {
             Heard heard = new Heard(EngineSettings.DEFAULT.withModel(usesModel)).play(sound);
 
-            assertThat(heard.times("tick")).as("sound %d", sounds.indexOf(sound)).isEmpty();
+            assertThat(heard.times("tick"))
+                    .as("sound %d", sounds.indexOf(sound))
+                    .isEmpty();
             assertThat(after(1, heard.times("hit")))
                     .as("sound %d", sounds.indexOf(sound))
                     .isEmpty();
