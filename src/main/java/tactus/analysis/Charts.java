@@ -82,7 +82,7 @@ public final class Charts {
         for (Curve whole : evidence.curves()) {
             if (whole.x().length > 0) {
                 Curve curve = whole.style() == Style.BARS ? bars(whole) : thinned(whole);
-                XYSeries series = chart.addSeries(curve.name(), curve.x(), curve.y());
+                XYSeries series = chart.addSeries(curve.name(), endedTwice(curve.x()), endedTwice(curve.y()));
                 series.setLineStyle(new BasicStroke(1.2f));
                 series.setMarker(curve.style() == Style.POINTS ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
                 series.setXYSeriesRenderStyle(
@@ -94,6 +94,13 @@ public final class Charts {
             }
         }
         return chart;
+    }
+
+    /** XChart labels evenly spaced data with its own values rather than round ones; a repeated last point stops that. */
+    private static double[] endedTwice(double[] values) {
+        double[] longer = Arrays.copyOf(values, values.length + 1);
+        longer[values.length] = values[values.length - 1];
+        return longer;
     }
 
     /** A step begins at its x, so each is moved back to straddle it. */
@@ -108,7 +115,7 @@ public final class Charts {
     }
 
     /** Keeps only the lowest and the highest point of each pixel's share, which looks the same and draws quickly. */
-    static Curve thinned(Curve curve) {
+    private static Curve thinned(Curve curve) {
         double[] y = curve.y();
         int share = (y.length + WIDTH - 1) / WIDTH;
         int[] kept = IntStream.iterate(0, start -> start < y.length, start -> start + share)

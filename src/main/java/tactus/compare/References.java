@@ -16,7 +16,7 @@ final class References {
     /** A day of beats, or a spreadsheet of a hundred thousand songs. */
     static final int MOST_BYTES = 16 << 20;
 
-    private static final Pattern TEMPO = Pattern.compile("(?i)(\\d{1,3}(?:[.,]\\d+)?)\\h*(?:bpm)?");
+    private static final Pattern TEMPO = Pattern.compile("(?i)(\\d{1,3}(?:[.,]\\d+)?(?:e\\+?0?[0-2])?)\\h*(?:bpm)?");
 
     /** The time that starts a line. A comma after its decimal point, or after its decimals, starts another column. */
     private static final Pattern TIME = Pattern.compile("(\\d*[.,]?\\d+(?:[eE][-+]?\\d+)?)(?:[\\h,;].*)?");
@@ -36,7 +36,7 @@ final class References {
     /** A tempo as people write it: 128, 127.5, 127,5 or 128 BPM. */
     static Optional<Double> tempo(String text) {
         Matcher tempo = TEMPO.matcher(text);
-        return tempo.matches() ? Optional.of(decimal(tempo.group(1))).filter(bpm -> bpm >= 10) : Optional.empty();
+        return tempo.matches() ? Optional.of(decimal(tempo.group(1))).filter(bpm -> bpm >= 10 && bpm < 1000) : Optional.empty();
     }
 
     static String withoutSuffix(String name) {

@@ -1,5 +1,6 @@
 package tactus.methods;
 
+import java.util.Arrays;
 import tactus.dsp.Statistics;
 
 /** The last second or so of block energies, against which Patin sets each new one. Never allocates. */
@@ -21,6 +22,7 @@ final class EnergyHistory {
     private final double nominalEnergy;
     private final double floor;
     private int next;
+private boolean started;
 
     /** For energies that are this share of a whole block's. */
     EnergyHistory(Parameters parameters, double share) {
@@ -31,7 +33,10 @@ final class EnergyHistory {
     }
 
     void add(double energy) {
-        energies[next] = energy;
+        if (!started) {
+// As if the sound had always been there; against an empty history the whole first second would be a beat.
+Arrays.fill(energies, energy);started = true;}
+energies[next] = energy;
         next = (next + 1) % energies.length;
     }
 

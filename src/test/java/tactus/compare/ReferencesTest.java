@@ -27,7 +27,7 @@ class ReferencesTest {
             strings = {
                 "file,bpm\n\"Up, Up.wav\",127.5\n",
                 "\"Up, Up.wav\",127.5",
-                "127.5,\"Up, Up\"",
+                "1.275E+02,\"Up,\u00A0Up\"",
                 "\uFEFFFile;BPM\r\nUp, Up.wav;127,5\r\nother;90\r\n",
                 "sep=;\nDatei;Tempo\nup, up;127,5\n",
                 "My tempo list,,\n,,\nBPM , Year, File name \n 127.5 ,1999, \"Up, Up.wav\" \n,,\n",
