@@ -97,7 +97,7 @@ final class TempoMap {
         long start = 0;
         for (long downbeat : downbeats) {
             long length = downbeat - start;
-            if (length > (length % TICKS_PER_BEAT == 0 ? WholeFile.MOST_BEATS_PER_BAR : 4) * TICKS_PER_BEAT) {
+            if (length > (length % TICKS_PER_BEAT == 0 ? WholeFile.MOST_BEATS_PER_BAR : 4L) * TICKS_PER_BEAT) {
                 long odd = length % (4 * TICKS_PER_BEAT);
                 addBar(start, odd);
                 addBar(start + odd, 4 * TICKS_PER_BEAT);

@@ -36,7 +36,9 @@ final class References {
     /** A tempo as people write it: 128, 127.5, 127,5 or 128 BPM. */
     static Optional<Double> tempo(String text) {
         Matcher tempo = TEMPO.matcher(text);
-        return tempo.matches() ? Optional.of(decimal(tempo.group(1))).filter(bpm -> bpm >= 10 && bpm < 1000) : Optional.empty();
+        return tempo.matches()
+                ? Optional.of(decimal(tempo.group(1))).filter(bpm -> bpm >= 10 && bpm < 1000)
+                : Optional.empty();
     }
 
     static String withoutSuffix(String name) {

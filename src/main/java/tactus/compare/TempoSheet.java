@@ -173,7 +173,8 @@ final class TempoSheet {
     /** The name and then its folders, innermost first, as any system's disk would match them. */
     private static List<String> path(String text) {
         List<String> parts = new ArrayList<>(List.of(Normalizer.normalize(text, Normalizer.Form.NFC)
-                .toLowerCase(Locale.ROOT).replaceAll("\\h", " ")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\h", " ")
                 .split("[/\\\\]", -1)));
         Collections.reverse(parts);
         return parts;

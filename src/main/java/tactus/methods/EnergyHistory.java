@@ -22,7 +22,7 @@ final class EnergyHistory {
     private final double nominalEnergy;
     private final double floor;
     private int next;
-private boolean started;
+    private boolean started;
 
     /** For energies that are this share of a whole block's. */
     EnergyHistory(Parameters parameters, double share) {
@@ -34,9 +34,11 @@ private boolean started;
 
     void add(double energy) {
         if (!started) {
-// As if the sound had always been there; against an empty history the whole first second would be a beat.
-Arrays.fill(energies, energy);started = true;}
-energies[next] = energy;
+            // As if the sound had always been there; against an empty history the whole first second would be a beat.
+            Arrays.fill(energies, energy);
+            started = true;
+        }
+        energies[next] = energy;
         next = (next + 1) % energies.length;
     }
 

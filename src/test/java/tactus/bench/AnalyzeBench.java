@@ -50,13 +50,21 @@ public final class AnalyzeBench {
                     double seconds = surveySeconds + cpuSeconds() - start;
                     GridFiles.write(analysis, folder, method.id());
                     AnalysisPlot.write(method.id(), survey, analysis, folder.resolve(method.id() + ".png"));
-                    System.out.printf(Locale.ROOT, "%3d minutes, %-25s %6.2f BPM, %5.1f s of CPU%n", minutes, method.id(), analysis.bpm(), seconds);
+                    System.out.printf(
+                            Locale.ROOT,
+                            "%3d minutes, %-25s %6.2f BPM, %5.1f s of CPU%n",
+                            minutes,
+                            method.id(),
+                            analysis.bpm(),
+                            seconds);
                 }
             }
         }
         Path status = Path.of("/proc/self/status");
         if (Files.exists(status)) {
-            Files.readAllLines(status).stream().filter(line -> line.startsWith("VmHWM")).forEach(line -> System.out.println("Peak memory of the process, " + line));
+            Files.readAllLines(status).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .forEach(line -> System.out.println("Peak memory of the process, " + line));
         }
     }
 
