@@ -11,9 +11,14 @@ final class BarPath {
     /** The network is never trusted to rule a place out. */
     private static final double PLACE_DOUBT = 0.03;
 
-    static double BREAK_COST = 12;
-    static double DOWNBEAT_WEIGHT = 2;
-    static double WALTZ_COST = 0.1;
+    /** It takes a few bars that plainly disagree to restart the count. */
+    private static final double BREAK_COST = 12;
+
+    /** A sure downbeat says about as much as a sure place. */
+    private static final double DOWNBEAT_WEIGHT = 2;
+
+    /** What each beat in a bar of three must make up for being rarer. */
+    private static final double WALTZ_COST = 0.1;
 
     /** A place, from 0, in a bar of some length. */
     private record State(int place, int beatsPerBar) {

@@ -24,14 +24,14 @@ final class BeatPath {
     /** One beat may be this much longer or shorter than the last; any more is a jump. */
     private static final double GREATEST_CHANGE = 0.12;
 
-    static double CHANGE_COST = 40;
-    static double JUMP_COST = 20;
-    static double BEAT_BIAS = 0;
-    static double PHASE_W = 1;
-    static double TEMPO_W = 1;
-    static double FLUX_W = 0;
-    static double PRIOR_W = 0;
-    static double CENTRE = 118;
+    /** For each unit of log tempo, so 3 for a change of 5%: about what two clear beats can pay. */
+    private static final double CHANGE_COST = 60;
+
+    /** A new song soon pays this back, and a fill in double time never does. */
+    private static final double JUMP_COST = 40;
+
+    /** The network's sense of phase is a guess from the past, worth less here, where the next beat has been heard. */
+    private static final double PHASE_TRUST = 0.4;
 
     private final Survey survey;
     private final int shortest;
@@ -101,12 +101,10 @@ final class BeatPath {
 
     /** The frames around a slot, each weighed by the model's bell. */
     private double beatScore(int slot) {
-        double score = BEAT_BIAS;
+        double score = 0;
         for (int frame = slot / SLOTS_PER_FRAME - 2; frame <= slot / SLOTS_PER_FRAME + 3; frame++) {
             double widths = (frame * SLOTS_PER_FRAME - slot) * SLOT_SECONDS / TempoModel.BEAT_WIDTH_SECONDS;
-            score += Math.exp(-0.5 * widths * widths)
-                    * (survey.beatScores().get(frame)
-                            + FLUX_W * (survey.fluxes().get(frame) - 0.7));
+            score += Math.exp(-0.5 * widths * widths) * survey.beatScores().get(frame);
         }
         return score;
     }
@@ -123,12 +121,10 @@ final class BeatPath {
         Evidence evidence = samples.get(sample);
         Arrays.setAll(
                 phases,
-                phase -> PHASE_W * Survey.FRAMES_PER_SAMPLE * TempoModel.phaseScore(evidence, (double) phase / PHASES));
-        Arrays.setAll(
-                tempi,
-                length -> Survey.FRAMES_PER_SAMPLE
-                        * (TEMPO_W * TempoModel.tempoScore(evidence, bpm(length))
-                                - PRIOR_W * Math.pow(Math.log(bpm(length) / CENTRE) / Math.log(2), 2)));
+                phase -> PHASE_TRUST
+                        * Survey.FRAMES_PER_SAMPLE
+                        * TempoModel.phaseScore(evidence, (double) phase / PHASES));
+        Arrays.setAll(tempi, length -> Survey.FRAMES_PER_SAMPLE * TempoModel.tempoScore(evidence, bpm(length)));
     }
 
     private void advance(int slot, double beatScore) {

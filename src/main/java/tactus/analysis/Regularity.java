@@ -6,7 +6,7 @@ import tactus.dsp.Autocorrelation;
 import tactus.dsp.Statistics;
 import tactus.hearing.Evidence;
 
-/** Tells music from noise: whether the flux repeats at some tempo by more than chance would make it. */
+/** Tells music from noise: whether the flux, or the salience, repeats at some tempo by more than chance would make it. */
 final class Regularity {
     /** Long enough for a faint pulse to add up, and short enough for a band to hold its tempo. */
     private static final int WINDOW_FRAMES = Survey.frameAt(30);
@@ -25,7 +25,7 @@ final class Regularity {
     private static final double LEAST_VARIANCE = 0.06;
 
     /** The partials of a held chord beat against each other regularly too; only the salience knows that from a rhythm. */
-    private static final double LEAST_BEAT_CHANCE = 0.2;
+    private static final double LEAST_BEAT_CHANCE = 0.4;
 
     /** In hours of noise a window or two will pass by luck. */
     private static final double LEAST_SHARE = 0.05;
@@ -45,7 +45,7 @@ final class Regularity {
     }
 
     /** The best comb's sum of autocorrelations, in standard deviations of what a flux with no period would give. */
-    static double deviations(double[] flux) {
+    private static double deviations(double[] flux) {
         double mean = Statistics.mean(flux);
         double[] sums = Autocorrelation.of(
                 Arrays.stream(flux).map(value -> value - mean).toArray());
@@ -78,6 +78,7 @@ final class Regularity {
                         .orElse(0);
         return Statistics.variance(flux) >= LEAST_VARIANCE
                 && beatChance >= LEAST_BEAT_CHANCE
-                && deviations(flux) >= LEAST_DEVIATIONS;
+                && (deviations(flux) >= LEAST_DEVIATIONS
+                        || deviations(survey.beatScores().between(from, to)) >= LEAST_DEVIATIONS);
     }
 }

@@ -9,7 +9,8 @@ import java.util.Arrays;
 final class Straightener {
     private static final int MOST_NEIGHBOURS = 32;
 
-    static double TOLERANCE_SECONDS = 0.02;
+    /** One frame: a beat cannot be placed more closely, so a smaller stray is no player's. */
+    private static final double TOLERANCE_SECONDS = 0.02;
 
     private Straightener() {}
 
