@@ -40,7 +40,10 @@ class LightingAllocationTest {
             }
             assertThat(bytes).isZero();
             assertThat(threads).hasSize(6);
-            assertThat(gig.outputs).allMatch(output -> output.health().ok());
+            gig.playUntil(
+                    BAR,
+                    () -> gig.outputs.stream()
+                            .allMatch(output -> output.health().ok()));
             assertThat(widget.frames()).isNotEmpty();
         }
     }

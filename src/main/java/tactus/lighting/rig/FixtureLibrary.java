@@ -159,7 +159,7 @@ final class FixtureLibrary {
         if (matrix.has("pixelCount")) {
             long pixels = 1;
             for (JsonElement side : need(matrix, "pixelCount").getAsJsonArray()) {
-                pixels = Math.min(Rig.SLOTS + 1, pixels * Math.max(0, Integer.parseInt(string(side))));
+                pixels = Math.min(Rig.SLOTS + 1, pixels * Math.max(0, (int) Double.parseDouble(string(side))));
             }
             return pixels;
         }

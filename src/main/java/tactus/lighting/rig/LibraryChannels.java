@@ -172,7 +172,7 @@ final class LibraryChannels {
         int fineBits = resolution.isEmpty()
                 ? 8 * list(definition, "fineChannelAliases").size()
                 : Integer.parseInt(resolution.replace("bit", "")) - 8;
-        return level(Long.parseLong(written) >> fineBits);
+        return level((long) Double.parseDouble(written) >> fineBits);
     }
 
     private static int level(long level) {
