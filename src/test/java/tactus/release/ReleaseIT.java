@@ -75,7 +75,7 @@ class ReleaseIT {
             stereo[i] = music[i / 2];
         }
         try (ClapHost host = new ClapHost(bundle, home, 1, NO_JAVA)) {
-            MidiLog midi = host.bounce(stereo, RATE, 512);
+            MidiLog midi = host.bounce(stereo, RATE, 4096);
             assertThat(midi.transport()).as(host.log()).isNotEmpty();
             assertThat(host.engines())
                     .singleElement()
