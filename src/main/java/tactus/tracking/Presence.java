@@ -20,7 +20,19 @@ final class Presence {
     private static final double BEAT_FOUND = 0.75;
     private static final double BEAT_LOST = 0.45;
 
+    // A pad's tremolo has a beat of a kind, but a far fainter one than the drums that it stands in for. So the latest
+    // pulses must also reach a share of the song's usual ones.
+    private static final double PULSE_FOUND = 0.55;
+    private static final double PULSE_LOST = 0.3;
+
+    // What each frame keeps of the latest pulse, and how far it moves the usual one: over 1.5 s, 8 s and 2 minutes.
+    private static final double PULSE_KEEP = 0.987;
+    private static final double USUAL_FOLLOW = 0.0025;
+    private static final double USUAL_FADE = 0.00017;
+
     private double nowSeconds;
+    private double pulse;
+    private double usualPulse;
     private double power;
     private double musicPower;
     private double soundSeconds = Double.NEGATIVE_INFINITY;
@@ -41,7 +53,10 @@ final class Presence {
 
     void hear(Evidence evidence) {
         beatChance += BEAT_FOLLOW * ((hasSound() ? evidence.hasBeat() : 0) + 1e-9 - beatChance);
-        hasBeat = beatChance > (hasBeat ? BEAT_LOST : BEAT_FOUND);
+        pulse = Math.max(evidence.beat() + 1e-9, pulse * PULSE_KEEP);
+        hasBeat = beatChance > (hasBeat ? BEAT_LOST : BEAT_FOUND)
+                && pulse > (hasBeat ? PULSE_LOST : PULSE_FOUND) * usualPulse;
+        usualPulse += (hasBeat ? USUAL_FOLLOW : USUAL_FADE) * (pulse - usualPulse);
         if (hasBeat) {
             beatSeconds = nowSeconds;
             musicPower += MUSIC_FOLLOW * (power - musicPower);
@@ -83,6 +98,7 @@ final class Presence {
     void forget() {
         musicPower = 0;
         beatChance = 0;
+        usualPulse = 0;
         hasBeat = false;
         beatlessSeconds = nowSeconds;
     }
