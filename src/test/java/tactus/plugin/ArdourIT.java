@@ -38,8 +38,8 @@ class ArdourIT {
         Song song = Song.house(RATE, 12);
         List<Message> expected = notesFromTheFirst(song.rendered(home));
         Path session = home.resolve("session");
-        try (JackServer jack = new JackServer().start(RATE);
-                Program dump = jack.run("stdbuf", "-oL", "jack_midi_dump", "-a")) {
+        try (JackServer jack = new JackServer().start(RATE)) {
+            Program dump = jack.run("stdbuf", "-oL", "jack_midi_dump", "-a");
             Map<String, String> user = new HashMap<>(ClapHost.environmentFor(home));
             user.putAll(jack.environment());
             if (format.equals("VST3")) {

@@ -36,9 +36,9 @@ class OtherHostsIT {
     void aClockFollowerReadsTheTempoFromTheLv2InJalv() throws IOException {
         Peers.require("jalv", "jack_metro", "jack_mclk_dump", "stdbuf");
         Path folder = NativeBuild.install("Tactus.lv2", home.resolve("my lv2")).getParent();
-        try (JackServer jack = new JackServer().start(48_000);
-                Program metronome = jack.run("jack_metro", "-b", 120);
-                Program follower = jack.run("stdbuf", "-o0", "jack_mclk_dump", "-n")) {
+        try (JackServer jack = new JackServer().start(48_000)) {
+            jack.run("jack_metro", "-b", 120, "-D", 30);
+            Program follower = jack.run("stdbuf", "-o0", "jack_mclk_dump", "-n");
             Map<String, String> user = new HashMap<>(ClapHost.environmentFor(home));
             user.putAll(jack.environment());
             user.put("LV2_PATH", folder.toString());
