@@ -54,9 +54,8 @@ final class Desk implements AutoCloseable {
         Take next = open(block);
         take = next;
         remote = block.offline ? null : new Remote(next.show, slots.presets, slots::own);
-        if (carried != null) {
-            next.show.apply(carried);
-        }
+        EngineSettings written = next.show.preset().engine();
+        next.show.apply(carried != null ? carried : Tuning.apply(written, written, NEUTRAL, now));
         setLevels(next.show, now, true);
         tend(now, false);
         return next;

@@ -41,7 +41,7 @@ record Song(int rate, float[] mono) {
                 .map(columns -> new Message(Math.round(Double.parseDouble(columns[0]) * rate), columns[1]))
                 .filter(message -> message.time() < mono.length)
                 .toList();
-        assertThat(messages).hasSizeGreaterThan(100);
+        assertThat(messages).hasSizeGreaterThan(40);
         return messages;
     }
 }

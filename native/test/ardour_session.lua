@@ -1,0 +1,16 @@
+-- Saves a session whose one mono track has Tactus on it, and then the recorder: FOLDER VST3|LV2
+AudioEngine:set_backend("None (Dummy)", "", "")
+local session = create_session(arg[1], "song", 48000)
+local track = session:new_audio_track(1, 2, nil, 1, "music", ARDOUR.PresentationInfo.max_order,
+    ARDOUR.TrackMode.Normal, false):front()
+track:set_strict_io(false)
+
+local function add(index, plugin)
+    assert(not plugin:isnil(), "Ardour does not know a plugin")
+    track:add_processor_by_index(plugin, index, nil, true)
+end
+
+add(0, ARDOUR.LuaAPI.new_plugin(session, arg[2] == "LV2" and "urn:tactus:plugin" or "Tactus", ARDOUR.PluginType[arg[2]], ""))
+add(1, ARDOUR.LuaAPI.new_luaproc(session, "MIDI recorder"))
+session:save_state("", false, false, false, false, false)
+close_session()
