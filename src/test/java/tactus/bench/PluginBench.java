@@ -5,41 +5,38 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import tactus.plugin.ClapHost;
-import tactus.testing.Studio;
 
 /** Measures the CLAP in playback: how long a block takes to go to the engine and back, and the engine's memory. */
 public final class PluginBench {
-    private static final int RATE = 48_000;
     private static final int BLOCK_FRAMES = 128;
-    private static final int SETTLE_SECONDS = 15;
-    private static final int SECONDS = 30;
 
     private PluginBench() {}
 
     public static void main(String[] args) throws IOException {
-        float[] mono = new Studio(RATE, 1).house(126, 2 * SETTLE_SECONDS + SECONDS);
-        float[] stereo = new float[2 * mono.length];
-        for (int i = 0; i < stereo.length; i++) {
-            stereo[i] = mono[i / 2];
-        }
+        float[] music = Music.stereo();
         try (ClapHost host = new ClapHost(
                 Files.createDirectories(Path.of("target/plugin-bench").toAbsolutePath()))) {
-            host.load(stereo);
-            host.tell("activate " + RATE);
+            host.tell("activate " + Music.RATE);
             host.playUntilStatus("Running");
-            host.play(SETTLE_SECONDS * RATE, BLOCK_FRAMES);
-            host.tell("times");
-            host.play(SECONDS * RATE, BLOCK_FRAMES);
-            List<Long> nanos =
-                    host.tell("times").stream().map(Long::valueOf).sorted().toList();
-            System.out.printf("Round trip of %d frames at %d Hz, in microseconds:%n", BLOCK_FRAMES, RATE);
-            for (double percent : new double[] {50, 90, 99, 99.9}) {
-                System.out.printf("  %4.1f%%  %d%n", percent, nanos.get((int) (nanos.size() * percent / 100)) / 1000);
+            // Once through for Java to finish compiling, and once to measure.
+            for (int pass = 0; pass < 2; pass++) {
+                host.tell("times");
+                host.load(music);
+                host.play(Music.FRAMES, BLOCK_FRAMES);
             }
-            System.out.println("The engine's memory, resident (Rss) and with shared pages shared out (Pss):");
-            Files.readAllLines(Path.of("/proc/" + host.engines().get(0).pid() + "/smaps_rollup")).stream()
-                    .filter(line -> line.matches("[RP]ss:.*"))
-                    .forEach(line -> System.out.println("  " + line));
+            List<Long> micros = host.tell("times").stream()
+                    .map(nanos -> Long.parseLong(nanos) / 1000)
+                    .sorted()
+                    .toList();
+            System.out.printf(
+                    "| Plugin's round trip for %d frames | median %d us, 99%% within %d us |%n",
+                    BLOCK_FRAMES, micros.get(micros.size() / 2), micros.get(micros.size() * 99 / 100));
+            Path status = Path.of("/proc/" + host.engines().get(0).pid() + "/status");
+            Files.readAllLines(status).stream()
+                    .filter(line -> line.startsWith("VmRSS:"))
+                    .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+                    .forEach(megabytes ->
+                            System.out.printf("| Plugin's memory, each instance | %d MB resident |%n", megabytes));
         }
     }
 }

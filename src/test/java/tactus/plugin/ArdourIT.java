@@ -34,7 +34,8 @@ class ArdourIT {
 
     @ParameterizedTest
     @CsvSource({"VST3, vst3, [89].*", "LV2, lv2, .*"})
-    void anExportHoldsTheSameAudioAndTheMidiThatRenderGives(String format, String suffix, String carried) throws IOException {
+    void anExportHoldsTheSameAudioAndTheMidiThatRenderGives(String format, String suffix, String carried)
+            throws IOException {
         Peers.require("ardour7-lua", "ardour7-export");
         Path plugin = NativeBuild.install("Tactus." + suffix, home.resolve("." + suffix));
         if (format.equals("VST3")) {
@@ -52,12 +53,16 @@ class ArdourIT {
         try (AudioFile file = AudioFile.open(home.resolve("export.wav"))) {
             assertThat(file.read(export, song.mono().length)).isEqualTo(song.mono().length);
         }
-        assertThat(IntStream.range(0, song.mono().length).filter(i -> export[2 * i] != song.mono()[i]).count()).isZero();
+        assertThat(IntStream.range(0, song.mono().length)
+                        .filter(i -> export[2 * i] != song.mono()[i])
+                        .count())
+                .isZero();
         List<Message> rendered = song.rendered(home);
         assertThat(recorded(export))
                 .isEqualTo(rendered.stream()
                         .filter(message -> message.hex().matches(carried))
-                        .map(message -> new Message(message.time() - rendered.get(0).time(), message.hex()))
+                        .map(message ->
+                                new Message(message.time() - rendered.get(0).time(), message.hex()))
                         .toList());
     }
 
