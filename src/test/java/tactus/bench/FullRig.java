@@ -67,13 +67,12 @@ final class FullRig implements AutoCloseable {
                 () -> URI.create(link + "events").toURL().openStream().transferTo(OutputStream.nullOutputStream()));
     }
 
-    /** One of Linux's figures for a process, such as {@code VmRSS}, in megabytes. */
-    static double megabytes(Program program, String figure) throws IOException {
-        return Files.readAllLines(Path.of("/proc", Long.toString(program.pid()), "status")).stream()
-                .filter(line -> line.startsWith(figure + ":"))
-                .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
-                .findFirst()
-                .orElseThrow();
+    /**
+     * One of Linux's figures for a process's memory, {@code VmRSS} or {@code VmHWM}, less the JACK server's buffers: some
+     * 100 MB that exist once and are counted in every client.
+     */
+    static double ownMegabytes(Program program, String figure) throws IOException {
+        return megabytes(program, figure) - megabytes(program, "RssShmem");
     }
 
     @Override
@@ -82,6 +81,14 @@ final class FullRig implements AutoCloseable {
         jack.close();
         udp.close();
         tcp.close();
+    }
+
+    private static double megabytes(Program program, String figure) throws IOException {
+        return Files.readAllLines(Path.of("/proc", Long.toString(program.pid()), "status")).stream()
+                .filter(line -> line.startsWith(figure + ":"))
+                .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void inBackground(Callable<?> work) {

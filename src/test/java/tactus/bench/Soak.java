@@ -18,7 +18,7 @@ import tactus.testing.Program;
  * first argument is the minutes to run; any others go to {@code tactus}, such as {@code --link}.
  */
 public final class Soak {
-    private static final Pattern PAUSE = Pattern.compile("Pause (?!Full \\(System).* ([\\d.]+)ms");
+    private static final Pattern PAUSE = Pattern.compile("Pause .* ([\\d.]+)ms");
     private static final int TICKS_PER_BEAT = 24;
 
     private Soak() {}
@@ -40,7 +40,7 @@ public final class Soak {
                             Locale.ROOT,
                             "Minute %d: %.0f MB, load %s; %s%n",
                             minute,
-                            FullRig.megabytes(tactus, "VmRSS"),
+                            FullRig.ownMegabytes(tactus, "VmRSS"),
                             Files.readString(Path.of("/proc/loadavg")).split(" ")[0],
                             describe(MidiLog.ofDump(dump.lines())));
                 }
@@ -49,16 +49,21 @@ public final class Soak {
             MidiLog heard = MidiLog.ofDump(dump.lines());
             System.out.println(
                     "In all: " + describe(heard) + ", " + heard.sounding().size() + " notes left on");
-            DoubleSummaryStatistics pauses = PAUSE.matcher(Files.readString(log))
+            DoubleSummaryStatistics pauses = PAUSE.matcher(afterStartUp(Files.readString(log)))
                     .results()
                     .mapToDouble(pause -> Double.parseDouble(pause.group(1)))
                     .summaryStatistics();
             System.out.printf(
                     Locale.ROOT,
-                    "%d collections, start-up included; the longest paused for %.1f ms%n",
+                    "%d collections while listening; the longest paused for %.1f ms%n",
                     pauses.getCount(),
                     Math.max(0, pauses.getMax()));
         }
+    }
+
+    /** Start-up ends with a collection that the program asks for. */
+    private static String afterStartUp(String log) {
+        return log.substring(log.indexOf('\n', log.indexOf("System.gc()")));
     }
 
     /** While the transport runs, every beat's note must come right after a tick whose count is a multiple of 24. */
