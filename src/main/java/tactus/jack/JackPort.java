@@ -3,6 +3,7 @@ package tactus.jack;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import tactus.jack.JackClient.Task;
 
 /**
@@ -38,11 +39,17 @@ public final class JackPort {
     private final Set<String> awaited = new HashSet<>();
 
     private volatile long handle;
+    private final AtomicInteger arrivals = new AtomicInteger();
     private long buffer;
 
     JackPort(String name, Kind kind) {
         this.name = name;
         this.kind = kind;
+    }
+
+    /** Any thread: rises when the port gains its first peer, or one that had vanished comes back. */
+    public int arrivals() {
+        return arrivals.get();
     }
 
     /** Copies this cycle's audio. */
@@ -125,6 +132,9 @@ public final class JackPort {
             }
         }
         List<String> now = LibJack.names(LibJack.portGetAllConnections(client, handle));
+        if (now.stream().anyMatch(peer -> connected.isEmpty() || awaited.contains(peer))) {
+            arrivals.incrementAndGet();
+        }
         // A peer that is quitting disconnects a moment before it vanishes, so it is looked at twice.
         parted.removeIf(peer -> LibJack.portByName(client, peer) != 0);
         awaited.addAll(parted);

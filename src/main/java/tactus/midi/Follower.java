@@ -50,6 +50,10 @@ final class Follower {
         }
     }
 
+    boolean isRunning() {
+        return running;
+    }
+
     /** Ends every sounding note and stops the transport. */
     void rest() {
         for (int key = sounding.nextSetBit(0); key >= 0; key = sounding.nextSetBit(key + 1)) {

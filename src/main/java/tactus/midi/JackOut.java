@@ -22,6 +22,9 @@ final class JackOut implements Port, JackClient.Task {
 
     private static final long CLOSING_NANOS = 1_000_000_000;
 
+    /** JACK's frames wrap round, so it cannot be asked about a message that waited all night for the server. */
+    private static final long ANCIENT_NANOS = 10_000_000_000L;
+
     private final JackClient jack;
     private final JackPort port;
     private final Timeline timeline;
@@ -30,7 +33,7 @@ final class JackOut implements Port, JackClient.Task {
     private volatile boolean closing;
     private volatile int cyclesSinceClosing;
 
-    private int session;
+    private int arrivals;
     private long refused;
     private int writeFrame;
 
@@ -57,18 +60,17 @@ final class JackOut implements Port, JackClient.Task {
             cyclesSinceClosing = cyclesSinceClosing + 1;
             return;
         }
-        if (session != jack.sessions() || refused != queue.refused()) {
-            boolean missedSome = session != 0 || queue.refused() != 0;
-            session = jack.sessions();
+        if (arrivals != port.arrivals() || refused != queue.refused()) {
+            // A sequencer that is connected in mid-song has missed its Start.
+            boolean missedSome = follower.isRunning() || refused != queue.refused();
+            arrivals = port.arrivals();
             refused = queue.refused();
             if (missedSome) {
                 follower.recover();
             }
         }
         for (Event event = queue.peek(); event != null; event = queue.peek()) {
-            long frame = event.kind() == AT_FRAME
-                    ? Math.min(event.second(), frames - 1)
-                    : (long) jack.framesUntil(event.dueNanos()) + frames;
+            long frame = frameOf(event, frames);
             if (frame >= frames) {
                 return;
             }
@@ -91,6 +93,15 @@ final class JackOut implements Port, JackClient.Task {
             LockSupport.parkNanos(1_000_000);
         }
         jack.remove(this);
+    }
+
+    /** Where in this cycle an event belongs: negative if it is overdue, and past the end if it is not yet due. */
+    private long frameOf(Event event, int frames) {
+        if (event.kind() == AT_FRAME) {
+            return Math.min(event.second(), frames - 1);
+        }
+        boolean ancient = System.nanoTime() - event.dueNanos() > ANCIENT_NANOS;
+        return ancient ? Integer.MIN_VALUE : (long) jack.framesUntil(event.dueNanos()) + frames;
     }
 
     private void write(int message) {

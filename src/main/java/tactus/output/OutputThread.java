@@ -10,6 +10,14 @@ public final class OutputThread implements AutoCloseable {
     /** A sender that is stuck in a dead device must not hold up the exit. */
     private static final long FINISH_MILLIS = 1500;
 
+    static {
+        if (System.getProperty("os.name").startsWith("Windows")) {
+            Thread sleeper = new Thread(OutputThread::holdFineTimer, "tactus timer");
+            sleeper.setDaemon(true);
+            sleeper.start();
+        }
+    }
+
     private final EventQueue queue = new EventQueue(CAPACITY);
     private final Sender sender;
     private final Thread thread;
@@ -62,6 +70,15 @@ public final class OutputThread implements AutoCloseable {
         wake();
         try {
             thread.join(FINISH_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Windows wakes threads only every 16 ms, unless Java is in a sleep that is no multiple of 10 ms. */
+    private static void holdFineTimer() {
+        try {
+            Thread.sleep(Long.MAX_VALUE);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -5,6 +5,7 @@ import java.util.concurrent.locks.LockSupport;
 import tactus.engine.Engine;
 import tactus.engine.EngineSettings;
 import tactus.output.Timeline;
+import tactus.user.UserError;
 
 /**
  * An engine and its timeline, at one rate and channel count. While the host has no audio, a thread of its own feeds the
@@ -28,7 +29,11 @@ final class Deck implements AutoCloseable {
     private long lastBlockEndNanos;
 
     Deck(int sampleRate, int channels, EngineSettings settings) {
-        engine = new Engine(sampleRate, channels, settings);
+        try {
+            engine = new Engine(sampleRate, channels, settings);
+        } catch (IllegalArgumentException pastTheLimits) {
+            throw new UserError(pastTheLimits.getMessage() + ". Change the input's settings.", pastTheLimits);
+        }
         timeline = new Timeline(sampleRate);
         this.channels = channels;
         standIn.setDaemon(true);

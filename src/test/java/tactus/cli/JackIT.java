@@ -61,10 +61,7 @@ class JackIT {
 
             tactus.signal("TERM");
             assertThat(tactus.awaitExit()).isZero();
-            dump.awaitLine(": fc");
-            MidiLog heard = MidiLog.ofDump(dump.lines());
-            assertThat(heard.transport()).endsWith("FA", "FC");
-            assertThat(heard.sounding()).isEmpty();
+            awaitRest(dump);
         }
     }
 
@@ -96,7 +93,7 @@ class JackIT {
     }
 
     @Test
-    void musicFromElsewhereLeavesByJackAndAControllerComesIn(@TempDir Path folder) throws IOException {
+    void aFollowerConnectedInMidSongIsStartedAndAControllerIsHeard(@TempDir Path folder) throws IOException {
         Peers.require("jack_midiseq");
         jack.start(48_000);
         Program dump = startDump();
@@ -105,13 +102,19 @@ class JackIT {
                 folder.resolve("pad.toml"), "midi.out = 'jack'\ncontrols = {midi_in = 'jack', midi.panic = 'note 60'}");
         try (Program tactus =
                 Program.tactus(jack.environment(), "demo", "--mute", "--seconds", 600, "--preset", preset)) {
+            tactus.awaitLine("locked");
             jack.connect("tactus:midi_out", "midi-monitor:input");
+            dump.awaitLine(": fa");
             dump.awaitLine(": 99 24");
             jack.connect("pad:out", "tactus:midi_in");
             dump.awaitLine(": b9 7b");
             tactus.signal("TERM");
             assertThat(tactus.awaitExit()).isZero();
         }
+    }
+
+    private static void awaitRest(Program dump) {
+        Await.until(() -> "Stop and the end of every note from " + dump, () -> MidiLog.ofDump(dump.lines()).isAtRest());
     }
 
     /** The messages up to the second downbeat's note, timed from the first of them. */

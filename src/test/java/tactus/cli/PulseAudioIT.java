@@ -50,7 +50,7 @@ class PulseAudioIT {
                 freezeAndRecover(tactus);
             }
             tactus.awaitLine("Waiting for default");
-            Await.until("the far end to be at rest", () -> isAtRest(MidiLog.ofDump(tactus.lines())));
+            Await.until("the far end to be at rest", () -> MidiLog.ofDump(tactus.lines()).isAtRest());
             try (Program server = startServer()) {
                 tactus.awaitLine("no signal from default");
                 try (Program player = Program.start(environment, "paplay", "--latency-msec=200", song)) {
@@ -59,7 +59,7 @@ class PulseAudioIT {
                     assertThat(tactus.awaitExit()).isZero();
                 }
             }
-            assertThat(isAtRest(MidiLog.ofDump(tactus.lines()))).isTrue();
+            assertThat(MidiLog.ofDump(tactus.lines()).isAtRest()).isTrue();
         }
     }
 
@@ -78,15 +78,7 @@ class PulseAudioIT {
     }
 
     private static void awaitRunning(Program tactus) {
-        Await.until(() -> "a Start from " + tactus, () -> isRunning(MidiLog.ofDump(tactus.lines())));
-    }
-
-    private static boolean isRunning(MidiLog log) {
-        return String.join(" ", log.transport()).endsWith("FA");
-    }
-
-    private static boolean isAtRest(MidiLog log) {
-        return !isRunning(log) && log.sounding().isEmpty();
+        Await.until(() -> "a Start from " + tactus, () -> MidiLog.ofDump(tactus.lines()).isRunning());
     }
 
     private Program startServer() {

@@ -57,16 +57,11 @@ class FollowerTest {
             int before = sent.count("F8");
             far.send(messages[what / 2], what % 2 * 500 * MS);
             if (messages[what / 2] == Midi.TICK && sent.count("F8") == before) {
-                assertStopped(sent);
+                assertThat(sent.isRunning()).isFalse();
             }
         }
         far.rest();
-        assertStopped(sent);
-        assertThat(sent.sounding()).isEmpty();
-    }
-
-    private static void assertStopped(MidiLog sent) {
-        assertThat(String.join(" ", sent.transport())).doesNotEndWith("FA");
+        assertThat(sent.isAtRest()).isTrue();
     }
 
     private Follower followerInto(MidiLog sent) {

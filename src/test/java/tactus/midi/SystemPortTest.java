@@ -124,8 +124,7 @@ class SystemPortTest {
             output.listener().onHit(due, 0, 100);
             long settled = System.nanoTime() + 100_000_000;
             Await.until("them to leave", () -> System.nanoTime() - settled > 0);
-            List<String> sent = log.hex();
-            return !log.sounding().isEmpty() && sent.lastIndexOf("FA") > sent.lastIndexOf("FC");
+            return !log.sounding().isEmpty() && log.isRunning();
         });
     }
 }

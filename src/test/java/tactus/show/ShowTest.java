@@ -49,7 +49,7 @@ class ShowTest {
             Await.until("silence", () -> meter.state() == ClockState.SILENT);
             Await.until(
                     "Stop and the notes' ends",
-                    () -> log.count("FC") == log.count("FA") && log.sounding().isEmpty());
+                    log::isAtRest);
         }
     }
 

@@ -72,6 +72,15 @@ public final class MidiLog implements MidiSink, Consumer<ShortMessage> {
                 .toList();
     }
 
+    public boolean isRunning() {
+        return String.join(" ", transport()).endsWith("FA");
+    }
+
+    /** Whether the transport is stopped and every note has ended. */
+    public boolean isAtRest() {
+        return !isRunning() && sounding().isEmpty();
+    }
+
     /** The notes that have begun and not ended, each as its channel's digit and its number: {@code 9 24}. */
     public Set<String> sounding() {
         Set<String> notes = new HashSet<>();
