@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -40,6 +41,8 @@ final class Performance {
     Meter run(Preset wanted, Source source, JackClient jack) {
         Preset preset = flags.apply(wanted);
         Format format = source.format();
+        // On another core, while the outputs open.
+        CompletableFuture<Void> warmUp = CompletableFuture.runAsync(() -> WarmUp.run(preset, format.sampleRate(), format.channels()));
         try (StopSignals stop = new StopSignals();
                 line;
                 Show show = Show.open(
@@ -51,7 +54,7 @@ final class Performance {
                 Monitor monitor = Monitor.open(show, Presets.standard(), wanted, flags, line::say)) {
             Feed feed = new Feed(source, show);
             offerControls(monitor, preset);
-            WarmUp.run(preset, format.sampleRate(), format.channels());
+            warmUp.join();
             // Moves all that lasts out of the young generation, so that later collections have nothing to copy.
             System.gc();
             feed.start();

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tactus.lighting.Inbox;
 import tactus.testing.Await;
 import tactus.testing.Cli;
 import tactus.testing.JackServer;
@@ -23,6 +24,9 @@ import tactus.testing.Program;
 /** Tactus as a client of a real JACK server, heard by JACK's own tools. */
 class JackIT {
     private static final Pattern FOLLOWED_TEMPO = Pattern.compile("flt: *([\\d.]+)");
+
+    /** Where an Art-Net packet holds channel 1. */
+    private static final int FIRST_LEVEL = 18;
 
     private final JackServer jack = new JackServer();
 
@@ -93,23 +97,31 @@ class JackIT {
     }
 
     @Test
-    void aFollowerConnectedInMidSongIsStartedAndAControllerIsHeard(@TempDir Path folder) throws IOException {
+    void aFollowerConnectedInMidSongIsStartedAndCtrlCLeavesItAndTheLightsAtRest(@TempDir Path folder) throws IOException {
         Peers.require("jack_midiseq");
         jack.start(48_000);
         Program dump = startDump();
         jack.run("jack_midiseq", "pad", 12_000, 0, 60, 1000);
-        Path preset = Files.writeString(
-                folder.resolve("pad.toml"), "midi.out = 'jack'\ncontrols = {midi_in = 'jack', midi.panic = 'note 60'}");
-        try (Program tactus =
-                Program.tactus(jack.environment(), "demo", "--mute", "--seconds", 600, "--preset", preset)) {
+        Path preset = Files.writeString(folder.resolve("rig.toml"), """
+                midi.out = "jack"
+                controls = {midi_in = "jack", midi.panic = "note 60"}
+                trigger = {channel = 1, source = "locked"}
+                """);
+        // A test that is run in the background would pass on its deafness to Ctrl-C.
+        String demo = "exec env --default-signal=INT ./tactus demo --mute --seconds 600 --preset \"$0\" --artnet $1";
+        try (Inbox node = new Inbox();
+                Program tactus = Program.start(jack.environment(), "sh", "-c", demo, preset, node.host())) {
             tactus.awaitLine("locked");
             jack.connect("tactus:midi_out", "midi-monitor:input");
             dump.awaitLine(": fa");
-            dump.awaitLine(": 99 24");
             jack.connect("pad:out", "tactus:midi_in");
             dump.awaitLine(": b9 7b");
-            tactus.signal("TERM");
+            Await.until("a lit channel", () -> node.endsWith(packet -> packet[FIRST_LEVEL] != 0));
+
+            tactus.signal("INT");
             assertThat(tactus.awaitExit()).isZero();
+            awaitRest(dump);
+            Await.until("a dark frame", () -> node.endsWith(packet -> packet[FIRST_LEVEL] == 0));
         }
     }
 
