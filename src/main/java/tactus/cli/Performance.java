@@ -42,7 +42,8 @@ final class Performance {
         Preset preset = flags.apply(wanted);
         Format format = source.format();
         // On another core, while the outputs open.
-        CompletableFuture<Void> warmUp = CompletableFuture.runAsync(() -> WarmUp.run(preset, format.sampleRate(), format.channels()));
+        CompletableFuture<Void> warmUp =
+                CompletableFuture.runAsync(() -> WarmUp.run(preset, format.sampleRate(), format.channels()));
         try (StopSignals stop = new StopSignals();
                 line;
                 Show show = Show.open(

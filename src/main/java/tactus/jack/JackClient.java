@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ public final class JackClient implements AutoCloseable {
     private volatile long client;
     private volatile Health health = NO_SERVER;
     private volatile int sampleRate;
-    private volatile int sessions;
+    private final AtomicInteger sessions = new AtomicInteger();
     private volatile @Nullable Thread cycling;
 
     /** Whether a device's name, as a user typed it, means JACK. */
@@ -74,7 +75,7 @@ public final class JackClient implements AutoCloseable {
 
     /** How many times a server has been joined; its frames are counted afresh each time. */
     public int sessions() {
-        return sessions;
+        return sessions.get();
     }
 
     /** The sound card's inputs, in order. */
@@ -177,7 +178,7 @@ public final class JackClient implements AutoCloseable {
         LibJack.setProcessCallback(client, cycle, 0);
         LibJack.onShutdown(client, shutdown, 0);
         sampleRate = LibJack.getSampleRate(client);
-        sessions = sessions + 1;
+        sessions.incrementAndGet();
         health = Health.OK;
         if (LibJack.activate(client) != 0) {
             leave();

@@ -1,5 +1,6 @@
 package tactus.midi;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import tactus.jack.JackClient;
 import tactus.jack.JackPort;
@@ -31,7 +32,7 @@ final class JackOut implements Port, JackClient.Task {
     private final Follower follower;
     private final EventQueue queue = new EventQueue(CAPACITY);
     private volatile boolean closing;
-    private volatile int cyclesSinceClosing;
+    private final AtomicInteger cyclesSinceClosing = new AtomicInteger();
 
     private int arrivals;
     private long refused;
@@ -57,7 +58,7 @@ final class JackOut implements Port, JackClient.Task {
         writeFrame = 0;
         if (closing) {
             follower.rest();
-            cyclesSinceClosing = cyclesSinceClosing + 1;
+            cyclesSinceClosing.incrementAndGet();
             return;
         }
         if (arrivals != port.arrivals() || refused != queue.refused()) {
@@ -89,7 +90,9 @@ final class JackOut implements Port, JackClient.Task {
     public void close() {
         closing = true;
         long start = System.nanoTime();
-        while (cyclesSinceClosing < CLOSING_CYCLES && health().ok() && System.nanoTime() - start < CLOSING_NANOS) {
+        while (cyclesSinceClosing.get() < CLOSING_CYCLES
+                && health().ok()
+                && System.nanoTime() - start < CLOSING_NANOS) {
             LockSupport.parkNanos(1_000_000);
         }
         jack.remove(this);

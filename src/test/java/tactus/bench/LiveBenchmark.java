@@ -106,7 +106,9 @@ public final class LiveBenchmark {
                         rig.jack.connect("metro:120_bpm", "tactus:in_1");
                         FullRig.watchMonitor(tactus);
                         Thread.sleep(SECONDS * 1000);
-                        row("Peak memory", String.format(Locale.ROOT, "%.0f MB", FullRig.ownMegabytes(tactus, "VmHWM")));
+                        row(
+                                "Peak memory",
+                                String.format(Locale.ROOT, "%.0f MB", FullRig.ownMegabytes(tactus, "VmHWM")));
                     }
                 }
             }

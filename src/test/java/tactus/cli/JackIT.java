@@ -97,7 +97,8 @@ class JackIT {
     }
 
     @Test
-    void aFollowerConnectedInMidSongIsStartedAndCtrlCLeavesItAndTheLightsAtRest(@TempDir Path folder) throws IOException {
+    void aFollowerConnectedInMidSongIsStartedAndCtrlCLeavesItAndTheLightsAtRest(@TempDir Path folder)
+            throws IOException {
         Peers.require("jack_midiseq");
         jack.start(48_000);
         Program dump = startDump();
@@ -126,7 +127,9 @@ class JackIT {
     }
 
     private static void awaitRest(Program dump) {
-        Await.until(() -> "Stop and the end of every note from " + dump, () -> MidiLog.ofDump(dump.lines()).isAtRest());
+        Await.until(
+                () -> "Stop and the end of every note from " + dump,
+                () -> MidiLog.ofDump(dump.lines()).isAtRest());
     }
 
     /** The messages up to the second downbeat's note, timed from the first of them. */

@@ -50,7 +50,9 @@ class PulseAudioIT {
                 freezeAndRecover(tactus);
             }
             tactus.awaitLine("Waiting for default");
-            Await.until("the far end to be at rest", () -> MidiLog.ofDump(tactus.lines()).isAtRest());
+            Await.until(
+                    "the far end to be at rest",
+                    () -> MidiLog.ofDump(tactus.lines()).isAtRest());
             try (Program server = startServer()) {
                 tactus.awaitLine("no signal from default");
                 try (Program player = Program.start(environment, "paplay", "--latency-msec=200", song)) {
@@ -78,7 +80,9 @@ class PulseAudioIT {
     }
 
     private static void awaitRunning(Program tactus) {
-        Await.until(() -> "a Start from " + tactus, () -> MidiLog.ofDump(tactus.lines()).isRunning());
+        Await.until(
+                () -> "a Start from " + tactus,
+                () -> MidiLog.ofDump(tactus.lines()).isRunning());
     }
 
     private Program startServer() {

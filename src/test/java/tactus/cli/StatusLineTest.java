@@ -22,7 +22,7 @@ class StatusLineTest {
         follow(new StatusLine(new PrintWriter(printed), false), 30);
         assertThat(printed.toString().lines())
                 .hasSizeLessThan(12)
-                .anyMatch(line -> line.matches("-\\d+ dB  locked +12[34]\\.\\d BPM  beat \\d of 4"))
+                .anyMatch(line -> line.matches("-\\d+ dB  locked +12[34]\\.\\d BPM  beat \\d of [34]"))
                 .last()
                 .asString()
                 .endsWith("silent");

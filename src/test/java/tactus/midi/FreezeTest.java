@@ -48,7 +48,9 @@ class FreezeTest {
         long thaw = (frozenMs + 500) * MS;
         play(frozenMs * MS, thaw, lost);
 
-        assertThat(log.times("F8")).filteredOn(time -> time >= thaw && time < thaw + 10 * MS).hasSizeLessThan(7);
+        assertThat(log.times("F8"))
+                .filteredOn(time -> time >= thaw && time < thaw + 10 * MS)
+                .hasSizeLessThan(7);
         assertThat(log.times("FC")).anyMatch(time -> time >= thaw);
         long start = log.times("FA").get(log.count("FA") - 1);
         assertThat(start).isBetween(thaw, thaw + 8 * BEAT);

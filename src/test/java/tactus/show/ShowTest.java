@@ -47,9 +47,7 @@ class ShowTest {
             }
             show.standBy();
             Await.until("silence", () -> meter.state() == ClockState.SILENT);
-            Await.until(
-                    "Stop and the notes' ends",
-                    log::isAtRest);
+            Await.until("Stop and the notes' ends", log::isAtRest);
         }
     }
 
