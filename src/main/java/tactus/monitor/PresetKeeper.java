@@ -21,7 +21,7 @@ final class PresetKeeper {
     private final FileWatch folderWatch;
 
     /** The file that the show began with, which stays in the picker even if it lies outside the presets folder. */
-    private final Preset first;
+    private Preset first;
 
     /** The preset as its file has it, and as the show has it, with the command line's flags. */
     private Preset written;
@@ -99,6 +99,9 @@ final class PresetKeeper {
         }
         list();
         Preset saved = Presets.read(file);
+        if (name.equals(first.name())) {
+            first = saved;
+        }
         use(saved, flags.apply(saved).withEngine(settings));
         say.accept("Saved " + UserError.oneLine(file.toString()));
         return true;
