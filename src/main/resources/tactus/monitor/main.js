@@ -19,7 +19,7 @@ let bands = [];
 let latest;
 
 /**
- * The page often shares a laptop with the music, so a panel is drawn only while it is in view, has news, and is due.
+ * The page often shares a laptop with the music, so a panel is drawn only with news, and seldom while out of view.
  * @param {string} id
  * @param {number} everyMs
  * @param {() => void} draw
@@ -66,7 +66,8 @@ function draw(nowMs) {
   requestAnimationFrame(draw);
   drawBeat();
   for (const each of panels) {
-    if (each.visible && each.stale && nowMs - each.drawnAt >= (reducedMotion.matches ? CALM_MS : each.everyMs)) {
+    const everyMs = each.visible && !reducedMotion.matches ? each.everyMs : CALM_MS;
+    if (each.stale && nowMs - each.drawnAt >= everyMs) {
       Object.assign(each, { stale: false, drawnAt: nowMs });
       each.draw();
     }
