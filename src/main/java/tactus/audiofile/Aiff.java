@@ -46,7 +46,10 @@ final class Aiff {
 
     private static Decoder decoder(Source source, ByteBuffer format, long bytes) throws BadAudio {
         String codec = format.capacity() == NAMED_FORMAT_BYTES
-                ? new String(format.array(), PLAIN_FORMAT_BYTES, 4, ISO_8859_1).toLowerCase(Locale.ROOT)
+                ? ISO_8859_1
+                        .decode(format.slice(PLAIN_FORMAT_BYTES, 4))
+                        .toString()
+                        .toLowerCase(Locale.ROOT)
                 : "none";
         Encoding encoding =
                 switch (codec) {

@@ -18,7 +18,7 @@ final class ProgressBar {
     private int drawnWidth;
 
     ProgressBar(PrintWriter err) {
-        this(err, System.console() != null);
+        this(err, StatusLine.isTerminal());
     }
 
     ProgressBar(PrintWriter err, boolean visible) {

@@ -91,7 +91,15 @@ class ReleaseIT {
     @Test
     void theDebPutsTheCommandAndThePluginsWhereTheyAreLookedFor() throws IOException {
         Path root = home.resolve("root");
-        run(Map.of(), "dpkg-deb", "--extract", built(".deb"), root);
+        Files.createDirectories(root.resolve("var/lib/dpkg"));
+        run(
+                Map.of(),
+                "dpkg",
+                "--root=" + root,
+                "--log=/dev/null",
+                "--force-depends,not-root,bad-path,unsafe-io",
+                "--install",
+                built(".deb"));
         Path command = root.resolve("usr/bin/tactus");
         assertThat(run(Map.of(), command, "presets")).anyMatch(line -> line.startsWith("club-pars"));
         assertThat(root.resolve("usr/lib/lv2/Tactus.lv2/manifest.ttl")).exists();
