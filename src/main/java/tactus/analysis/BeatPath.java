@@ -18,8 +18,8 @@ final class BeatPath {
     private static final int SLOTS_PER_SAMPLE = SLOTS_PER_FRAME * Survey.FRAMES_PER_SAMPLE;
     private static final int PHASES = 64;
 
-    /** A beat is settled once five more minutes have been heard, so that a night's set needs no more memory than a song. */
-    private static final int HORIZON_SLOTS = (int) (300 / SLOT_SECONDS);
+    /** A beat is settled once two more minutes have been heard, so that a night's set needs no more memory than a song. */
+    private static final int HORIZON_SLOTS = (int) (120 / SLOT_SECONDS);
 
     /** One beat may be this much longer or shorter than the last; any more is a jump. */
     private static final double GREATEST_CHANGE = 0.12;

@@ -59,9 +59,9 @@ class WholeFileTest {
     @Test
     void aSetLongerThanTheHorizonLosesNoBeatAtItsSeams() throws NoTempo {
         float[] bar = studio.groove(Studio.grid(120, 0, 2.1), 2, 1);
-        float[] audio = studio.place(studio.silence(620), bar, Studio.grid(30, 0, 620));
+        float[] audio = studio.place(studio.silence(250), bar, Studio.grid(30, 0, 250));
         assertThat(Statistics.differences(analyze(audio, Map.of()).grid().beats()))
-                .hasSizeGreaterThan(1237)
+                .hasSizeGreaterThan(497)
                 .satisfies(lengths -> assertThat(Arrays.stream(lengths))
                         .allSatisfy(length -> assertThat(length).isCloseTo(0.5, within(0.01))));
     }
