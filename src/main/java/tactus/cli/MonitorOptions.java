@@ -38,8 +38,8 @@ final class MonitorOptions {
 
     Preset override(Preset preset) {
         boolean asked = onByDefault || port != null || lan != null;
-        return preset.with("monitor.enabled", off || asked ? !off : null, "--monitor")
-                .with("monitor.port", port == null || port == 0 ? null : port, "--monitor")
+        return preset.with("monitor.enabled", (off || asked) ? !off : null, "--monitor")
+                .with("monitor.port", (port == null || port == 0) ? null : port, "--monitor")
                 .with("monitor.lan", lan, "--monitor-lan")
                 .with("controls.midi_in", midiIn, "--midi-in")
                 .with("controls.osc_in", oscIn, "--osc-in");
