@@ -1,5 +1,6 @@
 package tactus.cli;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -39,7 +40,18 @@ final class StatusLine implements AutoCloseable {
         try {
             return isTerminal(Path.of("/proc/self/fd/1")) && isTerminal(Path.of("/proc/self/fd/2"));
         } catch (IOException | UnsupportedOperationException notLinux) {
-            return System.console() != null;
+            return hasConsole();
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to ask; later ones are asked by reflection.
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
         }
     }
 

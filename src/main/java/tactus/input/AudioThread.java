@@ -4,6 +4,7 @@ package tactus.input;
 final class AudioThread {
     private AudioThread() {}
 
+    @SuppressWarnings("ThreadPriorityCheck") // Windows honours it, and nothing depends on it elsewhere.
     static void start(Runnable work) {
         Thread thread = new Thread(work, "tactus audio");
         thread.setDaemon(true);

@@ -33,7 +33,7 @@ final class Capture implements AutoCloseable {
         this.line = line;
         this.whole = whole;
         channels = new Channels(choice, whole.channels());
-        samples = new float[(int) (whole.sampleRate() * BUFFER_SECONDS) * whole.channels()];
+        samples = new float[bufferFrames(whole) * whole.channels()];
         bytes = new byte[samples.length * SAMPLE_BYTES];
     }
 
@@ -90,6 +90,10 @@ final class Capture implements AutoCloseable {
         line.close();
     }
 
+    private static int bufferFrames(Format format) {
+        return (int) (format.sampleRate() * BUFFER_SECONDS);
+    }
+
     private static List<Mixer.Info> inputs() {
         return Arrays.stream(AudioSystem.getMixerInfo())
                 .filter(Capture::records)
@@ -109,7 +113,7 @@ final class Capture implements AutoCloseable {
                 new AudioFormat(whole.sampleRate(), SAMPLE_BYTES * Byte.SIZE, whole.channels(), true, false);
         try {
             TargetDataLine line = AudioSystem.getTargetDataLine(format, device);
-            line.open(format, (int) (whole.sampleRate() * BUFFER_SECONDS) * format.getFrameSize());
+            line.open(format, bufferFrames(whole) * format.getFrameSize());
             return Optional.of(line);
         } catch (LineUnavailableException | IllegalArgumentException | SecurityException refused) {
             return Optional.empty();

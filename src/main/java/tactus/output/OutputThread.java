@@ -24,6 +24,7 @@ public final class OutputThread implements AutoCloseable {
     private volatile boolean starved;
     private volatile boolean closing;
 
+    @SuppressWarnings("ThreadPriorityCheck") // Windows honours it, and nothing depends on it elsewhere.
     private OutputThread(String name, Sender sender) {
         this.sender = sender;
         thread = new Thread(this::run, "tactus " + name);
