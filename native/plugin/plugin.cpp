@@ -93,11 +93,17 @@ private:
     void run(const float** inputs, float** outputs, uint32_t frames) override {
         if (bridge) {
             const auto sampleRate = static_cast<uint32_t>(std::lround(getSampleRate()));
-            const HostBlock host{inputs[0], inputs[1], frames, sampleRate, isOffline(), getTimePosition().playing};
+            const HostBlock host{inputs[0], inputs[1], frames, sampleRate, isOffline(), isRolling(frames)};
             show(bridge->process(host, snapshot()));
         }
         passThrough(inputs, outputs, frames);
         loading = false;
+    }
+
+    /** A host may roll from before its song begins, to make up for latency. A bounce starts with the song. */
+    bool isRolling(uint32_t frames) const noexcept {
+        const TimePosition& time = getTimePosition();
+        return time.playing && static_cast<int64_t>(time.frame + frames) > 0;
     }
 
     Parameters snapshot() const noexcept {

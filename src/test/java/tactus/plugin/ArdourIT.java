@@ -58,7 +58,11 @@ class ArdourIT {
                         .count())
                 .isZero();
         List<Message> rendered = song.rendered(home);
-        assertThat(recorded(export))
+        // The recorder also hears the rest of Ardour's last block, which lies past the song's end.
+        long end = song.mono().length - rendered.get(0).time();
+        assertThat(recorded(export).stream()
+                        .filter(message -> message.time() < end)
+                        .toList())
                 .isEqualTo(rendered.stream()
                         .filter(message -> message.hex().matches(carried))
                         .map(message ->
