@@ -31,7 +31,7 @@ final class BeatPath {
     private static final double JUMP_COST = 40;
 
     /** The network's sense of phase is a guess from the past, worth less here, where the next beat has been heard. */
-    private static final double PHASE_TRUST = 0.4;
+    private static final double PHASE_TRUST = 0.15;
 
     private final Survey survey;
     private final int shortest;

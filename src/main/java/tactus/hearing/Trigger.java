@@ -26,10 +26,10 @@ public final class Trigger {
     private static final double SURE_RATIO = 20;
 
     /** How sure the network must be, at the usual sensitivity. */
-    private static final double[] USUAL_LOG_ODDS = {0.3, -0.4, 0.6};
+    private static final double[] USUAL_LOG_ODDS = {0.9, 0, 0};
 
     /** What a jump in the range is worth, in log-odds, for kick, snare and hat. */
-    private static final double[] JUMP_WEIGHTS = {2, 0.7, 0};
+    private static final double[] JUMP_WEIGHTS = {2.5, 1, 0.7};
 
     /** A peak is remembered through a quiet bar or two. */
     private static final double PEAK_KEEP = Math.exp(-1.0 / (4 * Ear.STEPS_PER_SECOND));

@@ -31,7 +31,7 @@ public final class Clock {
     private static final double TRACKER_GRAIN_SECONDS = 0.015;
 
     /** When the tracker's reading has slid this far from the line, the line starts afresh from it. */
-    private static final double SLID_SECONDS = 0.05;
+    private static final double SLID_SECONDS = 0.035;
 
     private static final double SLID_TEMPO = 0.035;
 

@@ -9,7 +9,7 @@ final class Loyalty {
     /** How much likelier a rival must be, and for how long, at the usual steadiness. */
     private static final double RIVAL_ODDS = 3;
 
-    private static final double RIVAL_SECONDS = 0.2;
+    private static final double RIVAL_SECONDS = 0.06;
 
     /** What each second of being the likeliest earns, and the most that can be saved, at the usual steadiness. */
     private static final double CREDIT_RATE = 0.7;
