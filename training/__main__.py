@@ -16,7 +16,7 @@ def main() -> None:
     parser.add_argument("corpus", type=Path, help="the training set; docs/model.md says what it holds")
     parser.add_argument("--work", type=Path, default=PROJECT / "target/training", help="for examples and checkpoints")
     parser.add_argument("--beat-steps", type=int, default=14_400)
-    parser.add_argument("--drum-steps", type=int, default=7000)
+    parser.add_argument("--drum-steps", type=int, default=4000)
     parser.add_argument("--workers", type=int, default=2, help="how many processes make examples")
     options = parser.parse_args()
 

@@ -58,11 +58,11 @@ class DrumMaker(Maker):
                     (self.random.random(len(places)) < self.random.uniform(0.3, 1)) & ~np.isin(places, taken)
                 ]
                 run = [[place, 0.1, note, self.random.integers(softest, hardest), 0] for place in places]
-                notes = np.concatenate([notes, np.reshape(run, (-1, 5))])
+                notes = np.concatenate([notes, np.array(run).reshape(-1, 5)])
         return notes
 
     def _recorded(self, strokes: Table) -> Clip:
-        clip = Kit(self.random, self.samples, swaps=0.35).play(strokes, SECONDS)
+        clip = Kit(self.random, self.samples, swaps=0.15).play(strokes, SECONDS)
         if self.random.random() < 0.7:
             clip = replace(clip, audio=stage.in_room(self.random, clip.audio, -log_uniform(self.random, 1, 20)))
         return clip

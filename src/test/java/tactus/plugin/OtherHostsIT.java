@@ -22,7 +22,7 @@ class OtherHostsIT {
     @Test
     void pedalboardGetsItsAudioBackBitForBitFromTheVst3() throws IOException {
         Path python = Path.of("target/pedalboard/bin/python");
-        Peers.require(Files.exists(python), "pedalboard is not installed; .ci/steps/40-native installs it");
+        Peers.require(Files.exists(python), "pedalboard is not installed; .ci/steps/10-native installs it");
         Path plugin = NativeBuild.install("Tactus.vst3", home.resolve("Plug-Ins für alle"));
         try (Program host =
                 Program.start(ClapHost.environmentFor(home), python, "native/test/pedalboard_host.py", plugin)) {
