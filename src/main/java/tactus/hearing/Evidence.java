@@ -70,10 +70,24 @@ public final class Evidence {
 
     /** The chance of a tempo within about 3% of this one. */
     public double tempo(double bpm) {
-        double position = (TEMPI - 1) * Math.log(bpm / SLOWEST_BPM) / Math.log(FASTEST_BPM / SLOWEST_BPM);
-        position = Math.max(0, Math.min(TEMPI - 1.001, position));
+        double position = positionOf(bpm);
         int below = (int) position;
         return values[TEMPO + below] + (position - below) * (values[TEMPO + below + 1] - values[TEMPO + below]);
+    }
+
+    /** The chance that the tempo, and so the beat that {@link #phase} speaks of, lies in this range. */
+    public double tempoBetween(double minBpm, double maxBpm) {
+        double sum = 0;
+        int last = (int) Math.round(positionOf(maxBpm));
+        for (int tempo = (int) Math.round(positionOf(minBpm)); tempo <= last; tempo++) {
+            sum += values[TEMPO + tempo];
+        }
+        return sum;
+    }
+
+    private static double positionOf(double bpm) {
+        double position = (TEMPI - 1) * Math.log(bpm / SLOWEST_BPM) / Math.log(FASTEST_BPM / SLOWEST_BPM);
+        return Math.max(0, Math.min(TEMPI - 1.001, position));
     }
 
     static float sigmoid(double logOdds) {

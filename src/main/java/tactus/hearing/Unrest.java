@@ -1,7 +1,5 @@
 package tactus.hearing;
 
-import tactus.dsp.RunningMean;
-
 /**
  * Tells music from steady noise without a network. Noise makes a band flutter by an amount that follows from its width
  * alone; notes and drums move it much further. Audio thread only; never allocates.
@@ -21,7 +19,7 @@ final class Unrest {
     private final float[] widthsHz;
     private final float[] shortMeans;
     private final float[] longMeans;
-    private final RunningMean unrest = new RunningMean(Subbands.MEAN_SECONDS * Ear.FRAMES_PER_SECOND);
+    private double unrest;
 
     Unrest(Subbands bands) {
         widthsHz = new float[bands.count() - 1];
@@ -41,10 +39,11 @@ final class Unrest {
             sum += widthsHz[band] * swing * swing;
         }
         // Bounded, so that one bang, or noise being switched on, is soon forgotten.
-        unrest.add(Math.min(12 * MOST_BY_CHANCE, sum / widthsHz.length));
+        double now = Math.min(12 * MOST_BY_CHANCE, sum / widthsHz.length) + 1e-9;
+        unrest += (now - unrest) / (Subbands.MEAN_SECONDS * Ear.FRAMES_PER_SECOND);
     }
 
     boolean isMoreThanChance() {
-        return unrest.get() > MOST_BY_CHANCE;
+        return unrest > MOST_BY_CHANCE;
     }
 }

@@ -20,10 +20,15 @@ final class Bars {
     private static final double WALTZ_HANDICAP = 0.1;
 
     /** The lead that another count needs, at first and once the present one has stood for a while. */
-    private static final double FIRST_MARGIN = 0.2;
+    private static final double FIRST_MARGIN = 0.12;
 
-    private static final double SETTLED_MARGIN = 2.5;
+    private static final double SETTLED_MARGIN = 1.8;
     private static final double SETTLING_SECONDS = 20;
+
+    // The two halves of a bar often sound alike, and the network then leans now one way, now the other. After the
+    // first few bars, only a lead that such leaning never reaches may swap them.
+    private static final double HALF_BAR_SECONDS = 10;
+    private static final double HALF_BAR_MARGIN = 5;
 
     /** By the length of a bar, and by the remainder that its first beat's number leaves. */
     private final double[][] scores = new double[LONGEST_BAR + 1][LONGEST_BAR];
@@ -88,6 +93,9 @@ final class Bars {
             }
         }
         double margin = FIRST_MARGIN + 2 * steadiness * SETTLED_MARGIN * Math.min(1, ageSeconds / SETTLING_SECONDS);
+        if (bestLength == length && 2 * Math.abs(bestFirst - first) == length && ageSeconds > HALF_BAR_SECONDS) {
+            margin = Math.max(margin, 2 * steadiness * HALF_BAR_MARGIN);
+        }
         if (!pinned && scores[bestLength][bestFirst] > scores[length][first] + margin) {
             length = bestLength;
             first = bestFirst;

@@ -278,6 +278,7 @@ public final class Clock {
     private void unguide() {
         guided = false;
         bars.setPinned(false);
+        loyalty.forget();
     }
 
     /** Numbers the new reading's beats so that the count moves as little as it can. */

@@ -136,8 +136,10 @@ final class Tracker {
     }
 
     private void update(Evidence evidence) {
+        // The phase of a beat that the user's range rules out would only drag its half or double about.
+        double trust = evidence.tempoBetween(bpms[slowest], bpms[fastest]);
         for (int cell = 0; cell < PHASES; cell++) {
-            double score = TempoModel.phaseScore(evidence, (double) cell / PHASES);
+            double score = trust * trust * TempoModel.phaseScore(evidence, (double) cell / PHASES);
             phaseGains[cell] = (float) Math.exp(FRAMES_PER_UPDATE * score);
         }
         double total = 0;
