@@ -18,9 +18,9 @@ from .stage import filtered, white
 WORK = Path("target/accuracy")
 # A little under what is reached, so that only a real loss fails the build.
 FLOORS = {
-    "mixed": {"beat_f": 0.69},
-    "dance": {"beat_f": 0.82},
-    "drums": {"hit_f": 0.77},
+    "mixed": {"beat_f": 0.81, "downbeat_f": 0.5},
+    "dance": {"beat_f": 0.91, "downbeat_f": 0.65},
+    "drums": {"kick_f": 0.91, "snare_f": 0.79, "hat_f": 0.77},
 }
 MOST_HIT_DELAY_MS = 6
 SHOWN = ("beat_f", "downbeat_f", "tempo_acc1", "kick_f", "snare_f", "hat_f", "hit_f", "hit_delay_ms")
@@ -73,7 +73,8 @@ def print_genres(tracks: list[str]) -> None:
         name, *pairs = track.split()
         genres[name.rstrip("0123456789._-")].append(dict(pair.split("=") for pair in pairs))
     for genre, rows in genres.items():
-        means = {key: np.mean([float(row[key]) for row in rows]) for key in SHOWN[:2] if all(key in r for r in rows)}
+        columns = {key: [float(row[key]) for row in rows if key in row] for key in SHOWN[:2]}
+        means = {key: np.mean(values) for key, values in columns.items() if values}
         print(f"  {genre} ({len(rows)})", *(f"{key}={value:.2f}" for key, value in means.items()))
 
 

@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import tactus.testing.MidiLog;
 import tactus.testing.MidiLog.Message;
@@ -34,8 +35,9 @@ public final class Soak {
                 tactus.awaitLine("Listening to");
                 rig.jack.connect("tactus:midi_out", "midi-monitor:input");
                 FullRig.watchMonitor(tactus);
+                long start = System.nanoTime();
                 for (int minute = 1; minute < minutes; minute++) {
-                    Thread.sleep(60_000);
+                    TimeUnit.NANOSECONDS.sleep(start + TimeUnit.MINUTES.toNanos(minute) - System.nanoTime());
                     System.out.printf(
                             Locale.ROOT,
                             "Minute %d: %.0f MB, load %s; %s%n",

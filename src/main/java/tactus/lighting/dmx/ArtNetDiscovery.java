@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -91,7 +91,7 @@ final class ArtNetDiscovery {
     }
 
     private static List<String> collectReplies(DatagramSocket socket) throws IOException {
-        SortedSet<String> nodes = new TreeSet<>();
+        NavigableSet<String> nodes = new TreeSet<>();
         byte[] bytes = new byte[1024];
         long endNanos = System.nanoTime() + WAIT_NANOS;
         for (long left = WAIT_NANOS; left > 0 && nodes.size() < MAX_NODES; left = endNanos - System.nanoTime()) {

@@ -5,14 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import tactus.lighting.net.Digits;
-import tactus.lighting.osc.OscCue.Type;
 
 /** Writes one of a preset's messages, again and again, without allocating. */
 final class OscEncoder {
     /** The type tags, the padding of two strings, and a number. */
     private static final int FIXED_BYTES = 16;
 
-    private final Type type;
+    private final OscCue.Type type;
     private final byte[][] address;
     private final byte[][] text;
     private final ByteBuffer packet;
@@ -28,11 +27,11 @@ final class OscEncoder {
     ByteBuffer encode(double number) {
         putString(packet.clear(), address, number);
         packet.put((byte) ',');
-        if (type == Type.FLOAT) {
+        if (type == OscCue.Type.FLOAT) {
             pad(packet.put((byte) 'f')).putFloat((float) number);
-        } else if (type == Type.INT) {
+        } else if (type == OscCue.Type.INT) {
             pad(packet.put((byte) 'i')).putInt((int) Math.round(number));
-        } else if (type == Type.STRING) {
+        } else if (type == OscCue.Type.STRING) {
             putString(pad(packet.put((byte) 's')), text, number);
         } else {
             pad(packet);
@@ -44,7 +43,7 @@ final class OscEncoder {
     private void putString(ByteBuffer to, byte[][] parts, double number) {
         to.put(parts[0]);
         for (int i = 1; i < parts.length; i++) {
-            Digits.put(to, number, type == Type.INT || Math.round(number * 10) % 10 == 0 ? 0 : 1);
+            Digits.put(to, number, type == OscCue.Type.INT || Math.round(number * 10) % 10 == 0 ? 0 : 1);
             to.put(parts[i]);
         }
         pad(to);

@@ -10,7 +10,6 @@ import tactus.lighting.cue.Source;
 import tactus.lighting.cue.Source.Kind;
 import tactus.lighting.net.Target;
 import tactus.lighting.net.UdpLink;
-import tactus.lighting.osc.OscCue.Type;
 import tactus.lighting.osc.OscCue.Value;
 import tactus.output.Output;
 import tactus.output.OutputContext;
@@ -39,14 +38,14 @@ public record OscRoute(List<Target> targets, double offsetSeconds, List<OscCue> 
 
     private static List<OscCue> standard(List<Band> bands) {
         List<OscCue> cues = new ArrayList<>(List.of(
-                OscCue.plain(Source.BEAT, "/tactus/beat", Type.INT, Value.BEAT),
-                OscCue.plain(Source.DOWNBEAT, "/tactus/downbeat", Type.INT, Value.STRENGTH),
-                OscCue.plain(Source.of(Kind.TEMPO), "/tactus/bpm", Type.FLOAT, Value.BPM),
-                OscCue.plain(Source.of(Kind.LOCKED), "/tactus/locked", Type.INT, Value.STRENGTH)));
+                OscCue.plain(Source.BEAT, "/tactus/beat", OscCue.Type.INT, Value.BEAT),
+                OscCue.plain(Source.DOWNBEAT, "/tactus/downbeat", OscCue.Type.INT, Value.STRENGTH),
+                OscCue.plain(Source.of(Kind.TEMPO), "/tactus/bpm", OscCue.Type.FLOAT, Value.BPM),
+                OscCue.plain(Source.of(Kind.LOCKED), "/tactus/locked", OscCue.Type.INT, Value.STRENGTH)));
         for (Band band : bands) {
             // A slash, a star or a brace in a name would make another address, or a pattern.
             String address = "/tactus/hit/" + band.name().replaceAll("[^A-Za-z0-9.-]", "_");
-            cues.add(OscCue.plain(Source.hit(band.name()), address, Type.FLOAT, Value.STRENGTH));
+            cues.add(OscCue.plain(Source.hit(band.name()), address, OscCue.Type.FLOAT, Value.STRENGTH));
         }
         return List.copyOf(cues);
     }
