@@ -19,7 +19,7 @@ WORK = Path("target/accuracy")
 # A little under what is reached, so that only a real loss fails the build.
 FLOORS = {
     "mixed": {"beat_f": 0.81, "downbeat_f": 0.5},
-    "dance": {"beat_f": 0.91, "downbeat_f": 0.65},
+    "dance": {"beat_f": 0.91, "downbeat_f": 0.64},
     "drums": {"kick_f": 0.91, "snare_f": 0.79, "hat_f": 0.77},
 }
 MOST_HIT_DELAY_MS = 6

@@ -22,13 +22,13 @@ final class Bars {
     /** The lead that another count needs, at first and once the present one has stood for a while. */
     private static final double FIRST_MARGIN = 0.12;
 
-    private static final double SETTLED_MARGIN = 1.8;
+    private static final double SETTLED_MARGIN = 2.3;
     private static final double SETTLING_SECONDS = 20;
 
     // The two halves of a bar often sound alike, and the network then leans now one way, now the other. After the
     // first few bars, only a lead that such leaning never reaches may swap them.
     private static final double HALF_BAR_SECONDS = 10;
-    private static final double HALF_BAR_MARGIN = 5;
+    private static final double HALF_BAR_MARGIN = 7;
 
     /** By the length of a bar, and by the remainder that its first beat's number leaves. */
     private final double[][] scores = new double[LONGEST_BAR + 1][LONGEST_BAR];

@@ -241,7 +241,7 @@ public final class Clock {
 
     /** Moves to another reading if it has long been much likelier, or back onto this one if the line has lost it. */
     private void reconsider() {
-        if (loyalty.yields(nowSeconds, line, current, best, steadiness)) {
+        if (loyalty.yields(nowSeconds, line, current, best, steadiness, tracker.isOutOfRange())) {
             adopt(best.periodSeconds, best.beatSeconds);
             current.belief = best.belief;
             return;

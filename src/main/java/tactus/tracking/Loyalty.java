@@ -28,8 +28,12 @@ final class Loyalty {
     private double rivalledSeconds;
     private double creditSeconds;
 
-    /** Whether the clock should move from its current reading, which lies near the line, to the best one. */
-    boolean yields(double nowSeconds, BeatLine line, Pulse current, Pulse best, double steadiness) {
+    /**
+     * Whether the clock should move from its current reading, which lies near the line, to the best one.
+     *
+     * @param halved whether the true tempo is out of range; every other beat is then as good as the rest
+     */
+    boolean yields(double nowSeconds, BeatLine line, Pulse current, Pulse best, double steadiness, boolean halved) {
         double passed = nowSeconds - lastSeconds;
         lastSeconds = nowSeconds;
         if (best.belief < Math.pow(RIVAL_ODDS, 2 * steadiness) * current.belief + 0.05) {
@@ -38,7 +42,8 @@ final class Loyalty {
             return false;
         }
         if (creditSeconds > 0 && isKin(line, best)) {
-            creditSeconds -= passed / Math.max(0.1, 2 * steadiness);
+            boolean asGood = halved && Math.abs(best.periodSeconds / line.periodSeconds() - 1) < SAME_TEMPO;
+            creditSeconds -= asGood ? 0 : passed / Math.max(0.1, 2 * steadiness);
             rivalledSeconds = Double.MIN_NORMAL;
             return false;
         }

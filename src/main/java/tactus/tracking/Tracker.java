@@ -44,6 +44,7 @@ final class Tracker {
 
     private int slowest;
     private int fastest;
+    private double trust = 1;
     private int frames;
     private double nowSeconds;
     private int bestTempo;
@@ -76,6 +77,11 @@ final class Tracker {
 
     double tempoBelief(int tempo) {
         return tempoBeliefs[tempo];
+    }
+
+    /** Whether the network hears a tempo that the range rules out, so that the tracker can only follow a relative. */
+    boolean isOutOfRange() {
+        return trust < 0.5;
     }
 
     /** Takes the evidence about a moment, and says whether the readings have been brought up to date. */
@@ -137,7 +143,7 @@ final class Tracker {
 
     private void update(Evidence evidence) {
         // The phase of a beat that the user's range rules out would only drag its half or double about.
-        double trust = evidence.tempoBetween(bpms[slowest], bpms[fastest]);
+        trust = evidence.modelled() ? evidence.tempoBetween(bpms[slowest], bpms[fastest]) : 1;
         for (int cell = 0; cell < PHASES; cell++) {
             double score = trust * trust * TempoModel.phaseScore(evidence, (double) cell / PHASES);
             phaseGains[cell] = (float) Math.exp(FRAMES_PER_UPDATE * score);

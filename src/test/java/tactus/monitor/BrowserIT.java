@@ -83,7 +83,7 @@ class BrowserIT {
             booth.playUntil(10.5 + tap);
             press("#tap");
         }
-        booth.play(30);
+        booth.play(30.2);
         assertThat(booth.clockBpm()).isCloseTo(60, within(1.0));
         assertThat(booth.lastBeats()).hasSize(4);
         for (double beat : booth.lastBeats()) {

@@ -51,7 +51,9 @@ class DemoPageIT {
                 [ "$before" = "$(stty -g)" ] && echo restored
                 """);
         Map<String, String> environment = Map.of("TACTUS_CONFIG", config.toString(), "SHELL", "/bin/sh");
-        try (Program terminal = Program.start(environment, "script", "-qc", "exec sh '" + session + "'", "/dev/null")) {
+        // A build that runs in the background inherits an ignored Ctrl-C, which no shell can catch again.
+        String shell = "exec env --default-signal=INT sh '" + session + "'";
+        try (Program terminal = Program.start(environment, "script", "-qc", shell, "/dev/null")) {
             terminal.awaitLine("Press t to tap");
             type(terminal, 'b');
             terminal.awaitLine("blackout on");
