@@ -47,7 +47,7 @@ public final class Hits {
                 velocities[band] = trigger.fireOnEnergy(ear.isLively());
             } else {
                 logOdds = logOdds == null ? network.apply(quick.shapes(), quick.contrasts()) : logOdds;
-                velocities[band] = trigger.fireOnModel(logOdds[trigger.drum()]);
+                velocities[band] = trigger.fireOnModel(logOdds[trigger.drum()], ear.isLively());
             }
             velocities[band] = ear.isSilent() ? 0 : velocities[band];
         }

@@ -92,17 +92,21 @@ public final class Trigger {
     }
 
     /** The velocity of a hit that the network hears now, or 0. A jump in the drum's own range counts in its favour. */
-    int fireOnModel(double logOdds) {
+    int fireOnModel(double logOdds, boolean lively) {
         double threshold = USUAL_LOG_ODDS[drum] + 7 * (0.5 - sensitivity);
         double odds = logOdds + JUMP_WEIGHTS[drum] * (Math.min(2, jump) - 1);
-        return fire(odds > threshold, odds < threshold - 0.5);
+        return fire(odds > threshold && isNotNoise(lively), odds < threshold - 0.5);
     }
 
     /** The velocity of a hit if the energy has just jumped over its recent mean, or 0. */
     int fireOnEnergy(boolean lively) {
         double strictness = Math.pow(3, 1 - 2 * sensitivity);
-        boolean stands = energy > strictness * LEAST_PEAK_SHARE * peak && (lively || energy > SURE_RATIO * mean.get());
+        boolean stands = energy > strictness * LEAST_PEAK_SHARE * peak && isNotNoise(lively);
         return fire(jump > strictness && stands, jump < strictness / 2);
+    }
+
+    private boolean isNotNoise(boolean lively) {
+        return lively || energy > SURE_RATIO * mean.get();
     }
 
     /** Sets the rise over the last few steps against the rise that a hit needs. */
