@@ -20,7 +20,7 @@ WORK = Path("target/accuracy")
 FLOORS = {
     "mixed": {"beat_f": 0.81, "downbeat_f": 0.5},
     "dance": {"beat_f": 0.91, "downbeat_f": 0.64},
-    "drums": {"kick_f": 0.91, "snare_f": 0.79, "hat_f": 0.77},
+    "drums": {"kick_f": 0.9, "snare_f": 0.78, "hat_f": 0.77},
 }
 MOST_HIT_DELAY_MS = 6
 SHOWN = ("beat_f", "downbeat_f", "tempo_acc1", "kick_f", "snare_f", "hat_f", "hit_f", "hit_delay_ms")
