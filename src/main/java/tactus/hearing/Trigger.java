@@ -40,6 +40,7 @@ public final class Trigger {
     private final RunningMean mean = new RunningMean(Subbands.MEAN_SECONDS * Ear.STEPS_PER_SECOND);
     private final RunningMean riseSquare = new RunningMean(Subbands.MEAN_SECONDS * Ear.STEPS_PER_SECOND);
     private final double[] recent = new double[(int) (RISE_SECONDS * Ear.STEPS_PER_SECOND)];
+    private final double[] recentMeans = new double[recent.length];
     private double lowHz;
     private double highHz;
     private double sensitivity;
@@ -105,8 +106,9 @@ public final class Trigger {
         return fire(jump > strictness && stands, jump < strictness / 2);
     }
 
+    /** Goes by the mean from before the rise, which a first stroke would otherwise lift by itself. */
     private boolean isNotNoise(boolean lively) {
-        return lively || energy > SURE_RATIO * mean.get();
+        return lively || energy > SURE_RATIO * recentMeans[oldest];
     }
 
     /** Sets the rise over the last few steps against the rise that a hit needs. */
@@ -117,6 +119,7 @@ public final class Trigger {
             before = Math.max(before, recent[Math.floorMod(oldest - 1 - age, recent.length)]);
         }
         recent[oldest] = energy;
+        recentMeans[oldest] = mean.get();
         oldest = (oldest + 1) % recent.length;
         double rise = energy > before ? Math.log((energy + base) / (before + base)) : 0;
         jump = rise / (LEAST_RISE + RISE_SPREADS * Math.sqrt(riseSquare.add(rise * rise)));
