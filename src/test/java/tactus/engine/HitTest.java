@@ -64,12 +64,13 @@ class HitTest {
         Heard heard = new Heard(EngineSettings.DEFAULT.withBands(List.of(Band.DRUMS.get(1)))).play(audio);
 
         int[] velocities = heard.events.stream()
-                .filter(event -> event.kind().equals("velocity"))
+                .filter(event -> event.kind().equals("velocity") && event.frame() > 2.3 * RATE)
                 .mapToInt(Heard.Event::value)
                 .toArray();
 
-        assertThat(velocities).hasSameSizeAs(beats);
-        for (int i = 4; i + 1 < velocities.length; i += 2) {
+        assertThat(heard.times("hit")[0]).isLessThan(beats[0] + 0.01);
+        assertThat(velocities).hasSameSizeAs(after(2.3, beats));
+        for (int i = 0; i + 1 < velocities.length; i += 2) {
             assertThat(velocities[i]).isBetween(velocities[i + 1] + 20, 127);
         }
     }
