@@ -66,6 +66,11 @@ final class SystemOut implements Port {
         }
 
         @Override
+        public boolean isPunctual(Event event) {
+            return Midi.status(event.first()) == Midi.TICK;
+        }
+
+        @Override
         public long tend(long nowNanos) {
             Receiver fresh = plug.health().ok() ? arrived.getAndSet(null) : null;
             if (fresh != null) {

@@ -10,6 +10,9 @@ public final class OutputThread implements AutoCloseable {
     /** A sender that is stuck in a dead device must not hold up the exit. */
     private static final long FINISH_MILLIS = 1500;
 
+    /** An idle core can take this long to wake, so the last of the wait for a punctual event is spent awake. */
+    private static final long ALERT_NANOS = 700_000;
+
     static {
         if (System.getProperty("os.name").startsWith("Windows")) {
             Thread sleeper = new Thread(OutputThread::holdFineTimer, "tactus timer");
@@ -112,12 +115,18 @@ public final class OutputThread implements AutoCloseable {
         starved = true;
         Event next = queue.peek();
         long wakeNanos = tendNanos;
+        long alertNanos = 0;
         if (next != null) {
             starved = false;
             wakeNanos = next.dueNanos - tendNanos < 0 ? next.dueNanos : tendNanos;
+            alertNanos = sender.isPunctual(next) ? ALERT_NANOS : 0;
         }
         if (!closing) {
-            LockSupport.parkNanos(wakeNanos - System.nanoTime());
+            LockSupport.parkNanos(wakeNanos - alertNanos - System.nanoTime());
+        }
+        for (long left = wakeNanos - System.nanoTime(); left > 0 && left <= alertNanos; ) {
+            Thread.onSpinWait();
+            left = wakeNanos - System.nanoTime();
         }
     }
 }

@@ -5,6 +5,11 @@ public interface Sender {
     /** Takes an event that is due, in the order posted. After a stall it is long overdue: drop it if it is stale. */
     void send(Event event, long nowNanos);
 
+    /** Whether the event is worth a moment of a core's time, to leave within microseconds of its deadline. */
+    default boolean isPunctual(Event event) {
+        return false;
+    }
+
     /**
      * Called at the start, after each run of due events, on {@link OutputThread#wake}, and when the time that it last
      * returned has come: the place to flush, fade, keep alive and reconnect.

@@ -69,6 +69,12 @@ class OutputThreadTest {
         volatile boolean early;
         volatile boolean finished;
 
+        /** Both ways of waiting are tried. */
+        @Override
+        public boolean isPunctual(Event event) {
+            return event.first() % 2 == 0;
+        }
+
         boolean awaitOne() {
             try {
                 return arrivals.tryAcquire(1, TimeUnit.MINUTES);
