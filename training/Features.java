@@ -2,41 +2,50 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import tactus.hearing.Ear;
+import tactus.hearing.Likeness;
 import tactus.hearing.Subbands;
 
 /**
- * Serves the engine's own features to the trainer, so that the two cannot differ. Each request is a flag for the fine
- * subbands rather than the quick ones, a sample rate, a count and that many mono floats. The answer is a byte count, then
- * for each instant every band's shape and every band's contrast, as signed bytes. All numbers are big-endian.
+ * Serves the engine's own features to the trainer, so that the two cannot differ. A request is a letter and two lists of
+ * floats, each after its length; the answer is a byte count and that many bytes. All numbers are big-endian.
+ *
+ * <p>{@code q} and {@code f} take a sample rate and mono samples, and give the quick or the fine subbands: for each
+ * instant every band's shape and every band's contrast, as signed bytes. {@code b} takes the times of beats and the fine
+ * subbands, and gives the {@link Likeness} of every beat but the last, as floats.
  */
 final class Features {
     private static final float STEPS_PER_UNIT = 20;
+    private static final int FINE_BANDS = 72;
 
     private Features() {}
 
     public static void main(String[] args) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(System.in));
         DataOutputStream out = new DataOutputStream(System.out);
-        try {
-            while (true) {
-                boolean fine = in.readBoolean();
-                int rate = in.readInt();
-                float[] samples = new float[in.readInt()];
-                byte[] bytes = new byte[Float.BYTES * samples.length];
-                in.readFully(bytes);
-                ByteBuffer.wrap(bytes).asFloatBuffer().get(samples);
-                answer(new Ear(rate, 1), fine, samples, out);
-            }
-        } catch (EOFException noMoreRequests) {
-            out.close();
+        for (int letter = in.read(); letter >= 0; letter = in.read()) {
+            float[] first = floats(in);
+            float[] second = floats(in);
+            byte[] answer = letter == 'b' ? likenesses(first, second) : subbands((int) first[0], second, letter == 'f');
+            out.writeInt(answer.length);
+            out.write(answer);
+            out.flush();
         }
     }
 
-    private static void answer(Ear ear, boolean fine, float[] samples, DataOutputStream out) throws IOException {
+    private static float[] floats(DataInputStream in) throws IOException {
+        float[] floats = new float[in.readInt()];
+        byte[] bytes = new byte[Float.BYTES * floats.length];
+        in.readFully(bytes);
+        ByteBuffer.wrap(bytes).asFloatBuffer().get(floats);
+        return floats;
+    }
+
+    private static byte[] subbands(int rate, float[] samples, boolean fine) {
+        Ear ear = new Ear(rate, 1);
         ByteArrayOutputStream rows = new ByteArrayOutputStream();
         for (int at = 0; at + ear.wants() <= samples.length; ) {
             int frames = ear.wants();
@@ -46,9 +55,7 @@ final class Features {
                 rows.writeBytes(row(fine ? ear.fine() : ear.quick()));
             }
         }
-        out.writeInt(rows.size());
-        rows.writeTo(out);
-        out.flush();
+        return rows.toByteArray();
     }
 
     private static byte[] row(Subbands bands) {
@@ -58,5 +65,24 @@ final class Features {
             row[bands.count() + band] = (byte) Math.min(127, Math.round(STEPS_PER_UNIT * bands.contrast(band)));
         }
         return row;
+    }
+
+    private static byte[] likenesses(float[] beatSeconds, float[] rows) {
+        Likeness likeness = new Likeness();
+        ByteBuffer answer = ByteBuffer.allocate(Float.BYTES * Likeness.MEASURES * (beatSeconds.length - 1));
+        int frames = 0;
+        for (int beat = 1; beat < beatSeconds.length; beat++) {
+            for (; frames < beatSeconds[beat] * Ear.FRAMES_PER_SECOND; frames++) {
+                int at = 2 * FINE_BANDS * frames;
+                likeness.hear(
+                        Arrays.copyOfRange(rows, at, at + FINE_BANDS),
+                        Arrays.copyOfRange(rows, at + FINE_BANDS, at + 2 * FINE_BANDS));
+            }
+            double agoSeconds = (double) frames / Ear.FRAMES_PER_SECOND - beatSeconds[beat - 1];
+            for (float measure : likeness.describe(agoSeconds, beatSeconds[beat] - beatSeconds[beat - 1])) {
+                answer.putFloat(measure);
+            }
+        }
+        return answer.array();
     }
 }

@@ -1,54 +1,40 @@
 """Random drum kits, from sound fonts, recorded samples and synthesis."""
 
-from collections import defaultdict
-from functools import cache
 from pathlib import Path
 
 import numpy as np
-import soundfile
-from scipy import signal
 
 from . import sampler
 from .clip import RATE, Audio, Clip, Random, Table, gain, log_uniform
 from .notation import PITCH, START, VELOCITY
+from .samples import Layers, library, trimmed
 from .stage import equalised, filtered, white
 
 KICK, SNARE, CLAP, HAT, PEDAL_HAT, OPEN_HAT = 36, 38, 39, 42, 44, 46
 DRUM_OF_NOTE = {KICK: 0, SNARE: 1, CLAP: 1, HAT: 2, PEDAL_HAT: 2, OPEN_HAT: 2}
 # Notes that mean the same drum, Roland's among them.
 SAME_AS = {35: KICK, 40: SNARE, 22: HAT, 26: OPEN_HAT, 58: 43}
-TOMS, CYMBALS = (41, 43, 45, 47, 48, 50), (49, 51, 52, 53, 55, 57, 59)
-SIDE_STICK, NOTHING = 37, 0
-# Rides, a crash, tambourine, shakers and floor tom.
-TIMEKEEPERS = (NOTHING, NOTHING, NOTHING, 51, 51, 51, 59, 53, 49, 54, 54, 70, 43)
+SIDE_STICK, TAMBOURINE, NOTHING = 37, 54, 0
+NOTES_OF_KIND = {
+    "kick": (KICK,),
+    "snare": (SNARE,),
+    "clap": (CLAP,),
+    "hat": (HAT, PEDAL_HAT),
+    "open hat": (OPEN_HAT,),
+    "stick": (SIDE_STICK, 75, 76, 77),
+    "tom": (41, 43, 45, 47, 48, 50),
+    "ride": (51, 53, 59),
+    "crash": (49, 52, 55, 57),
+    "shaker": (TAMBOURINE, 69, 70),
+    "hand drum": (60, 61, 62, 63, 64),
+    "bell": (56, 67, 68),
+}
+KIND_OF_NOTE = {note: kind for kind, notes in NOTES_OF_KIND.items() for note in notes}
+# Rides, a crash, tambourine, shakers and floor toms.
+TIMEKEEPERS = (NOTHING, NOTHING, NOTHING, NOTHING, 51, 51, 51, 59, 53, 49, TAMBOURINE, 70, 41, 43)
+# How often a sample is cut short. A ride that was would be a hat.
+DAMPING_ODDS = {"hat": 0.6, "ride": 0, "crash": 0}
 TIME = np.arange(RATE * 3 // 4, dtype=np.float32) / RATE
-
-
-def trimmed(sample: Audio) -> Audio:
-    """From its attack, at a peak of 1, and at most 1.5 s long."""
-    peak = np.abs(sample).max() + np.float32(1e-9)
-    return np.asarray(sample[max(0, int(np.argmax(np.abs(sample) > 0.06 * peak)) - 16) :][: RATE * 3 // 2] / peak)
-
-
-def _read(path: Path) -> Audio:
-    audio, rate = soundfile.read(path, dtype="float32", always_2d=True)
-    return trimmed(signal.resample_poly(audio.mean(1), RATE, rate))
-
-
-@cache
-def recorded(folder: Path) -> dict[str, list[list[Audio]]]:
-    """The samples of each kind, grouped by kit, so that a kit of many layers is picked no more often."""
-    kinds: dict[str, dict[str, list[Audio]]] = defaultdict(lambda: defaultdict(list))
-    for path in sorted(folder.glob("*/*.flac")):
-        kind = path.parent.name
-        if "clap_" in path.name:
-            kind = "clap"
-        elif kind == "other" and any(word in path.name for word in ("tom", "mic_t", "ht", "mt", "lt")):
-            kind = "tom"
-        elif kind == "other" and any(word in path.name for word in ("cy", "crash", "ride", "china", "cr_", "rd_")):
-            kind = "cymbal"
-        kinds[kind][path.name.split("--")[0]].append(_read(path))
-    return {kind: list(by_kit.values()) for kind, by_kit in kinds.items()}
 
 
 def _decay(random: Random, shortest: float, longest: float) -> Audio:
@@ -82,16 +68,21 @@ class Kit:
     """One random kit, each drum tuned, equalised and balanced in its own way."""
 
     def __init__(self, random: Random, samples: Path, synthetic: float = 0.15, swaps: float = 0) -> None:
-        self.random, self.samples, self.synthetic = random, samples, synthetic
+        self.random, self.library, self.synthetic = random, library(samples), synthetic
+        # Half of the kits are one real kit throughout, so that their toms lie above their kick.
+        self.home = str(random.choice(list(self.library["tom"]))) if random.random() < 0.5 else ""
+        self.speed = log_uniform(random, 0.85, 1.18)
         self.font = sampler.kits()[random.integers(len(sampler.kits()))]
-        self.hat_decibels = random.uniform(-22, -3)
-        self.sounds: dict[int, list[Audio]] = {}
+        self.hat_decibels = random.uniform(-19, -3)
+        self.sounds: dict[int, Layers] = {}
         self.swaps = SAME_AS.copy()
         if random.random() < swaps:
             # Time is often kept on something else, which must not be taken for a hat.
             other = int(random.choice(TIMEKEEPERS))
             self.swaps |= dict.fromkeys((22, 26, HAT, PEDAL_HAT, OPEN_HAT), other)
-        if random.random() < swaps / 4:
+        elif random.random() < swaps / 4:
+            self.swaps |= dict.fromkeys((22, HAT), OPEN_HAT)
+        if random.random() < swaps / 3:
             self.swaps |= dict.fromkeys((SNARE, 40), SIDE_STICK)
 
     def play(self, notes: Table, seconds: float) -> Clip:
@@ -103,39 +94,52 @@ class Kit:
         for start, velocity, pitch in zip(notes[:, START], notes[:, VELOCITY], pitches, strict=True):
             if pitch not in self.font or start >= seconds:
                 continue
-            first, sound = int(start * RATE), self._sound(pitch)
+            first, sound = int(start * RATE), self._sound(pitch, velocity)
             if pitch == OPEN_HAT:
                 sound = _faded(sound, int((hats[np.searchsorted(hats, start + 0.02)] - start + 0.03) * RATE))
             part = audio[first : first + len(sound)]
             part += np.float32((velocity / 127) ** curve) * sound[: len(part)]
             if pitch in DRUM_OF_NOTE:
-                hits.append([start, DRUM_OF_NOTE[pitch], velocity])
+                # A foot that keeps time under another stroke cannot be heard, and need not be named.
+                hidden = pitch == PEDAL_HAT and np.sum(np.abs(notes[:, START] - start) < 0.04) > 1
+                hits.append([start, DRUM_OF_NOTE[pitch], 0 if hidden else velocity])
         return Clip(audio, hits=np.array(hits).reshape(-1, 3))
 
-    def _sound(self, note: int) -> Audio:
-        random = self.random
+    def _sound(self, note: int, velocity: float) -> Audio:
         if note not in self.sounds:
-            sound = _tuned(self._pick(note), log_uniform(random, 0.8, 1.25))
-            if note in (HAT, PEDAL_HAT) or random.random() < 0.3:
-                sound *= np.exp(-np.minimum(30, np.arange(len(sound)) / RATE / log_uniform(random, 0.04, 0.4)))
-            sound = trimmed(equalised(random, sound, 12))
-            usual = self.hat_decibels if DRUM_OF_NOTE.get(note) == 2 or note in CYMBALS else -9 if note > 53 else -1
-            sound = _faded(sound, len(sound)) * np.float32(gain(usual + random.uniform(-7, 4)))
-            # No two strokes of a real drum are alike.
-            self.sounds[note] = [sound, *(_tuned(sound, random.uniform(0.96, 1.04)) for _ in range(2))]
-        return self.sounds[note][random.integers(3)]
+            self.sounds[note] = self._voiced(note)
+        layers = self.sounds[note]
+        return layers[int(np.clip((velocity / 128 + self.random.normal(0, 0.2)) * len(layers), 0, len(layers) - 1))]
 
-    def _pick(self, note: int) -> Audio:
-        if note in DRUM_OF_NOTE and self.random.random() < self.synthetic:
-            return synthesised(self.random, note)
-        kinds = {KICK: "kick", SNARE: "snare", CLAP: "clap", HAT: "hat", PEDAL_HAT: "hat", OPEN_HAT: "hat"}
-        kind = "tom" if note in TOMS else "cymbal" if note in CYMBALS else kinds.get(note)
-        if kind is None or self.random.random() < 0.35:
-            return trimmed(self.font[note])
-        groups = recorded(self.samples)[kind]
-        odds = np.sqrt([len(group) for group in groups])
-        group = groups[self.random.choice(len(groups), p=odds / odds.sum())]
-        return group[self.random.integers(len(group))]
+    def _voiced(self, note: int) -> Layers:
+        random, kind = self.random, KIND_OF_NOTE.get(note, "")
+        speed = self.speed * log_uniform(random, 0.92, 1.09)
+        ring = log_uniform(random, 0.04, 0.4) if random.random() < DAMPING_ODDS.get(kind, 0.25) else 99
+        # Most acoustic kicks are damped with a pillow, and many are heard with no click of the beater.
+        damped, dull = (kind == "kick" and random.random() < odds for odds in (0.45, 0.35))
+        ring = log_uniform(random, 0.015, 0.06) if damped else ring
+        brightness = log_uniform(random, 120, 1500) if dull else 0
+        usual = self.hat_decibels if kind in ("hat", "open hat", "ride", "crash") else -9 if note > 53 else -1
+        level, tone = gain(usual + random.uniform(-7, 4)), int(random.integers(1 << 30))
+        layers, voiced = self._pick(note), []
+        # No two strokes of a real drum are alike.
+        for place in np.linspace(0, len(layers) - 1, 4):
+            sound = _tuned(layers[round(place)], speed * random.uniform(0.975, 1.025))
+            sound *= np.exp(-np.minimum(30, np.arange(len(sound), dtype=np.float32) / (RATE * ring)))
+            sound = filtered(sound, "lowpass", brightness, 1) if dull else sound
+            sound = trimmed(equalised(np.random.default_rng(tone), sound, 12))
+            voiced.append(_faded(sound, len(sound)) * np.float32(level))
+        return voiced
+
+    def _pick(self, note: int) -> Layers:
+        random, kits = self.random, self.library.get(KIND_OF_NOTE.get(note, ""), {})
+        if note in DRUM_OF_NOTE and random.random() < self.synthetic:
+            return [synthesised(random, note)]
+        if self.home not in kits and (not kits or random.random() < 0.3):
+            return [trimmed(self.font[note])]
+        odds = np.array([len(drums) for drums in kits.values()]) ** 0.3
+        drums = kits[self.home if self.home in kits else random.choice(list(kits), p=odds / odds.sum())]
+        return drums[random.integers(len(drums))]
 
 
 def _tuned(sound: Audio, speed: float) -> Audio:

@@ -6,7 +6,7 @@ from pathlib import Path
 import torch
 from torch import Tensor
 
-from .networks import Network
+from .networks import Network, band_input
 
 
 def _table(rows: Tensor) -> bytes:
@@ -21,7 +21,7 @@ def _layer(weights: Tensor, bias: Tensor) -> bytes:
 def write(network: Network, name: str, project: Path) -> None:
     """The layout is stated in tactus.hearing.Network."""
     memory = dict(network.memory.named_parameters())
-    parts = [struct.pack(">iiii", network.bands, network.lag, len(network.convolutions), network.memory.num_layers)]
+    parts = [struct.pack(">iiii", *network.shape, len(network.convolutions), network.memory.num_layers)]
     for convolution in network.convolutions:
         weights = convolution.weight[:, :, 0].transpose(1, 2).flatten(1)
         parts += [struct.pack(">i", convolution.stride[1]), _layer(weights, convolution.bias)]
@@ -32,7 +32,9 @@ def write(network: Network, name: str, project: Path) -> None:
     parts.append(_layer(network.read_out.weight, network.read_out.bias))
     (project / f"src/main/resources/tactus/hearing/{name}.weights").write_bytes(b"".join(parts))
 
-    rows = torch.randn(40, 1, 2, network.bands, generator=torch.Generator().manual_seed(1)) / 2
-    outputs, _ = network(torch.cat([torch.zeros_like(rows[: network.lag]), rows]), None)
+    positions, measures = network.shape
+    rows = torch.randn(40, min(2, measures), positions, generator=torch.Generator().manual_seed(1)) / 2
+    inputs = torch.from_numpy(band_input(rows.numpy())) if measures > 1 else rows.transpose(1, 2)
+    outputs, _ = network.eval()(inputs[:, None], None)
     trial = _table(rows.flatten(1)) + _table(outputs.flatten(1))
     (project / f"src/test/resources/tactus/hearing/{name}.trial").write_bytes(trial)

@@ -57,8 +57,21 @@ def compressed(random: Random, audio: Audio) -> Audio:
     return audio * np.repeat((envelope + 0.3) ** -random.uniform(0.3, 0.8), block)[: len(audio)].astype(np.float32)
 
 
+def levelled_bass(random: Random, audio: Audio) -> Audio:
+    """With the bass as even as a compressor and an amplifier make it, which no sound font's is."""
+    bass = filtered(audio, "lowpass", 180, 4)
+    even = filtered(np.tanh(unit(bass) * np.float32(log_uniform(random, 1, 6))), "lowpass", 500)
+    return np.asarray(filtered(audio, "highpass", 180, 4) + unit(even) * bass.std() * gain(random.uniform(-6, 3)))
+
+
 def clipped(random: Random, audio: Audio) -> Audio:
     return np.tanh(unit(audio) * np.float32(random.uniform(0.15, 0.9)))
+
+
+def overdriven(random: Random, audio: Audio) -> Audio:
+    """The music beside itself through a guitar amplifier."""
+    fuzz = np.tanh(unit(filtered(audio, "highpass", 150)) * np.float32(log_uniform(random, 3, 30)))
+    return Clip(audio).plus(filtered(fuzz, "lowpass", random.uniform(3000, 7000), 4), random.uniform(-4, 6)).audio
 
 
 def swept(random: Random, audio: Audio) -> Audio:

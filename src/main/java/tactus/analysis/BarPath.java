@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tactus.dsp.Statistics;
 import tactus.hearing.Evidence;
+import tactus.hearing.Phrasing;
 
 /** Each beat's place in its bar, by Viterbi's algorithm: the count goes round, and breaks only for good evidence. */
 final class BarPath {
@@ -16,6 +17,12 @@ final class BarPath {
 
     /** A sure downbeat says about as much as a sure place. */
     private static final double DOWNBEAT_WEIGHT = 2;
+
+    /** What the whole beat counts for, against its middle frame. */
+    private static final double PHRASING_WEIGHT = 1.25;
+
+    /** At 30 BPM; the rest of a longer gap is a pause. */
+    private static final double LONGEST_BEAT_SECONDS = 2;
 
     /** What each beat in a bar of three must make up for being rarer. */
     private static final double WALTZ_COST = 0.1;
@@ -40,16 +47,24 @@ final class BarPath {
                 .toArray();
         byte[][] origins = new byte[beats.length][states.size()];
         double[] scores = new double[states.size()];
+        Phrasing phrasing = new Phrasing();
+        Spectra spectra = survey.spectra();
+        int frames = 0;
         for (int beat = 0; beat < beats.length; beat++) {
             double[] before = scores.clone();
             int best = Statistics.indexOfMax(before);
             double end = beat + 1 < beats.length ? beats[beat + 1] : survey.seconds();
+            double period = Math.min(end - beats[beat], LONGEST_BEAT_SECONDS);
+            for (; frames < Math.min(spectra.size(), Survey.frameAt(beats[beat] + period)); frames++) {
+                phrasing.hear(spectra.shapes(frames), spectra.contrasts(frames));
+            }
+            phrasing.judge(frames * Survey.FRAME_SECONDS - beats[beat], Math.max(period, Survey.FRAME_SECONDS));
             for (int state = 0; state < scores.length; state++) {
                 boolean breaks = before[best] - BREAK_COST > before[usualOrigins[state]];
                 origins[beat][state] = (byte) (breaks ? best : usualOrigins[state]);
                 scores[state] = before[origins[beat][state]]
                         - (breaks ? BREAK_COST : 0)
-                        + score(survey, beats[beat], end, states.get(state));
+                        + score(survey, phrasing, beats[beat], end, states.get(state));
             }
         }
         int[] places = new int[beats.length];
@@ -60,7 +75,7 @@ final class BarPath {
         return places;
     }
 
-    private static double score(Survey survey, double start, double end, State state) {
+    private static double score(Survey survey, Phrasing phrasing, double start, double end, State state) {
         int frame = Survey.frameAt(start);
         double downbeat = Arrays.stream(survey.downbeats().between(frame - 1, frame + 2))
                 .max()
@@ -75,6 +90,7 @@ final class BarPath {
                 samples.get(Math.min(samples.size() - 1, Survey.frameAt((start + end) / 2) / Survey.FRAMES_PER_SAMPLE));
         return score
                 + Math.log(middle.place(state.place(), state.beatsPerBar()) + PLACE_DOUBT)
+                + PHRASING_WEIGHT * Math.log(phrasing.place(state.place(), state.beatsPerBar()) + PLACE_DOUBT)
                 - (state.beatsPerBar() == 3 ? WALTZ_COST : 0);
     }
 }

@@ -10,7 +10,7 @@ import tactus.methods.Recording;
 import tactus.tracking.TempoModel;
 
 /**
- * What the live engine hears in a whole recording, frame by frame: 17 MB an hour. Frame {@code i} is about the moment
+ * What the live engine hears in a whole recording, frame by frame: 47 MB an hour. Frame {@code i} is about the moment
  * {@code i * FRAME_SECONDS}, the salience's lag having been taken out.
  */
 public final class Survey {
@@ -26,6 +26,7 @@ public final class Survey {
     private final Floats beatScores = new Floats();
     private final Floats downbeats = new Floats();
     private final List<Evidence> samples = new ArrayList<>();
+    private final Spectra spectra = new Spectra();
     private int framesHeard;
     private double framePeak;
     private double peak;
@@ -86,6 +87,11 @@ public final class Survey {
         return samples;
     }
 
+    /** The subbands, of which frame {@code i} ends at the moment {@code (i + 1) * FRAME_SECONDS}. */
+    Spectra spectra() {
+        return spectra;
+    }
+
     /** The frame nearest to a time. */
     static int frameAt(double seconds) {
         return (int) Math.round(seconds / FRAME_SECONDS);
@@ -97,8 +103,9 @@ public final class Survey {
             for (int i = done * channels; i < (done + count) * channels; i++) {
                 framePeak = Math.max(framePeak, Math.abs(audio[i]));
             }
-            if (ear.hear(audio, done * channels, count) && ear.endedFrame()) {
-                keep(salience.judge(EngineSettings.DEFAULT.usesModel()));
+            if (ear.hear(audio, done * channels, count) && salience.step(EngineSettings.DEFAULT.usesModel())) {
+                spectra.add(ear.fine());
+                keep(salience.evidence());
             }
             done += count;
         }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tactus.hearing.Ear;
 import tactus.hearing.Hits;
+import tactus.hearing.Phrasing;
 import tactus.hearing.Salience;
 import tactus.tracking.Clock;
 
@@ -41,7 +42,8 @@ public final class Engine {
     private final Ear ear;
     private final Hits hits;
     private final Salience salience;
-    private final Clock clock = new Clock();
+    private final Phrasing phrasing = new Phrasing();
+    private final Clock clock = new Clock(phrasing);
     private final Controls controls = new Controls();
     private final LiveReading reading;
     private final float[] saneSamples;
@@ -167,7 +169,10 @@ public final class Engine {
         hits.listen(reading.bands());
         clock.step((double) frame / sampleRate, ear.power(), hits.attack());
         if (ear.endedFrame()) {
-            clock.hear(salience.judge(settings.usesModel()));
+            phrasing.hear(ear.fine().shapes(), ear.fine().contrasts());
+        }
+        if (salience.step(settings.usesModel())) {
+            clock.hear(salience.evidence());
         }
         controls.deliver(clock);
         Feed[] listening = feeds;

@@ -2,12 +2,14 @@ package tactus.hearing;
 
 import java.util.Arrays;
 
-/** What one frame says about the beat, {@link Salience#LAG_SECONDS} ago: the seam between hearing and tracking. */
+/** What one frame says about the beat, {@link Salience#DELAY_SECONDS} ago: the seam between hearing and tracking. */
 public final class Evidence {
     public static final int PHASES = 16;
     public static final int TEMPI = 32;
 
-    private static final int PLACES = 7;
+    /** Four in a bar of four, then three in a bar of three. */
+    static final int PLACES = 7;
+
     private static final double SLOWEST_BPM = 45;
     private static final double FASTEST_BPM = 250;
 
@@ -65,7 +67,7 @@ public final class Evidence {
 
     /** The chance that the beat now under way has this place, from 0, in a bar of 3 or 4. */
     public double place(int place, int beatsPerBar) {
-        return values[PLACE + (beatsPerBar == 3 ? 4 : 0) + place];
+        return values[PLACE + indexOf(place, beatsPerBar)];
     }
 
     /** The chance of a tempo within about 3% of this one. */
@@ -90,6 +92,10 @@ public final class Evidence {
         return Math.max(0, Math.min(TEMPI - 1.001, position));
     }
 
+    static int indexOf(int place, int beatsPerBar) {
+        return (beatsPerBar == 3 ? 4 : 0) + place;
+    }
+
     static float sigmoid(double logOdds) {
         return (float) (1 / (1 + Math.exp(-logOdds)));
     }
@@ -99,9 +105,9 @@ public final class Evidence {
         for (int i = 0; i < PHASE; i++) {
             values[i] = sigmoid(logOdds[i]);
         }
-        softmax(logOdds, PHASE, PLACE);
-        softmax(logOdds, PLACE, TEMPO);
-        softmax(logOdds, TEMPO, FLUX);
+        softmax(logOdds, values, PHASE, PLACE);
+        softmax(logOdds, values, PLACE, TEMPO);
+        softmax(logOdds, values, TEMPO, FLUX);
         values[FLUX] = (float) flux;
     }
 
@@ -116,7 +122,7 @@ public final class Evidence {
         values[FLUX] = (float) flux;
     }
 
-    private void softmax(float[] logOdds, int from, int to) {
+    static void softmax(float[] logOdds, float[] values, int from, int to) {
         float sum = 0;
         for (int i = from; i < to; i++) {
             values[i] = (float) Math.exp(Math.max(-40, Math.min(40, logOdds[i])));

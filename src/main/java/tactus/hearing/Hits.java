@@ -6,6 +6,7 @@ import java.util.Arrays;
 public final class Hits {
     private final Ear ear;
     private final Network network = new Network("drums");
+    private final BandInput input;
     private final Trigger[] triggers;
     private final int[] velocities;
     private final float[] previous;
@@ -14,6 +15,7 @@ public final class Hits {
 
     public Hits(Ear ear, int mostBands) {
         this.ear = ear;
+        input = BandInput.forDrums(ear.quick().count());
         triggers = new Trigger[mostBands];
         Arrays.setAll(triggers, band -> new Trigger());
         velocities = new int[mostBands];
@@ -46,7 +48,7 @@ public final class Hits {
             if (trigger.drum() < 0) {
                 velocities[band] = trigger.fireOnEnergy(ear.isLively());
             } else {
-                logOdds = logOdds == null ? network.apply(quick.shapes(), quick.contrasts()) : logOdds;
+                logOdds = logOdds == null ? network.apply(input.of(quick.shapes(), quick.contrasts())) : logOdds;
                 velocities[band] = trigger.fireOnModel(logOdds[trigger.drum()], ear.isLively());
             }
             velocities[band] = ear.isSilent() ? 0 : velocities[band];

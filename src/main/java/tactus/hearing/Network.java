@@ -7,35 +7,30 @@ import java.nio.ByteBuffer;
 import java.util.Objects;
 
 /**
- * A small causal network over subbands: convolutions across the bands, a dense layer, memory layers and a read-out.
- * Audio thread only; never allocates.
+ * A small causal network: convolutions along its input, a dense layer, memory layers and a read-out. Audio thread only;
+ * never allocates.
  *
- * <p>Its file, made by {@code training/}, is big-endian: four ints (bands, the instants that a rise spans, convolutions,
- * memory layers), then each {@link Layer} in order, a convolution's stride going before it.
+ * <p>Its file, made by {@code training/}, is big-endian: four ints (the input's positions, the measures at each,
+ * convolutions, memory layers), then each {@link Layer} in order, a convolution's stride going before it.
  */
 final class Network {
-    /** Each band gives its shape, its contrast, and the contrast's rise. */
-    private static final int MEASURES = 3;
-
-    private final float[][] earlierContrasts;
     private final Layer[] convolutions;
     private final int[] hops;
     private final float[][] stages;
     private final Layer dense;
     private final Memory[] memories;
     private final Layer readOut;
-    private int oldest;
+    private float[] values = {};
 
     /** Loads a network from the jar. */
     Network(String name) {
         ByteBuffer weights = resource(name + ".weights");
         int positions = weights.getInt();
-        earlierContrasts = new float[weights.getInt()][positions];
+        int channels = weights.getInt();
         convolutions = new Layer[weights.getInt()];
         memories = new Memory[weights.getInt()];
         hops = new int[convolutions.length];
         stages = new float[convolutions.length + 1][];
-        int channels = MEASURES;
         stages[0] = new float[positions * channels];
         for (int i = 0; i < convolutions.length; i++) {
             hops[i] = weights.getInt() * channels;
@@ -60,15 +55,17 @@ final class Network {
     }
 
     /** Moves on by one instant, and returns the read-out's log-odds. The result is reused. */
-    float[] apply(float[] shapes, float[] contrasts) {
-        float[] earlier = earlierContrasts[oldest];
-        oldest = (oldest + 1) % earlierContrasts.length;
-        for (int band = 0; band < earlier.length; band++) {
-            stages[0][MEASURES * band] = shapes[band];
-            stages[0][MEASURES * band + 1] = contrasts[band];
-            stages[0][MEASURES * band + 2] = 2 * Math.max(0, contrasts[band] - earlier[band]);
-            earlier[band] = contrasts[band];
+    float[] apply(float[] input) {
+        perceive(input);
+        for (int layer = 0; layer < memories.length; layer++) {
+            remember(layer);
         }
+        return answer();
+    }
+
+    /** The first part of {@link #apply}, for a caller that spreads the work. */
+    void perceive(float[] input) {
+        System.arraycopy(input, 0, stages[0], 0, stages[0].length);
         for (int i = 0; i < convolutions.length; i++) {
             int channels = convolutions[i].outputs();
             for (int position = 0; position * channels < stages[i + 1].length; position++) {
@@ -77,10 +74,16 @@ final class Network {
             }
             rectify(stages[i + 1]);
         }
-        float[] values = rectify(dense.apply(stages[convolutions.length], 0));
-        for (Memory memory : memories) {
-            values = memory.apply(values);
-        }
+        values = rectify(dense.apply(stages[convolutions.length], 0));
+    }
+
+    /** The next part, for each memory layer in turn. */
+    void remember(int layer) {
+        values = memories[layer].apply(values);
+    }
+
+    /** The last part. */
+    float[] answer() {
         return readOut.apply(values, 0);
     }
 

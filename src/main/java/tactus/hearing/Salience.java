@@ -5,6 +5,12 @@ public final class Salience {
     /** The clock predicts, so evidence may come late; the network is surer once it has heard a note begin. */
     public static final double LAG_SECONDS = 0.06;
 
+    /** The stages are the subbands, the network's front, its two memories, and its answer. */
+    private static final int LAST_STAGE = Ear.STEPS_PER_FRAME - 1;
+
+    /** The lag, and the steps that the work takes. */
+    public static final double DELAY_SECONDS = LAG_SECONDS + (double) LAST_STAGE / Ear.STEPS_PER_SECOND;
+
     /** Flux peaks a frame after an attack; two more bring it level with the network. */
     private static final int FLUX_DELAY_FRAMES = 2;
 
@@ -20,30 +26,72 @@ public final class Salience {
 
     private final Ear ear;
     private final Network network = new Network("beats");
+    private final BandInput input;
     private final Flux flux;
     private final Flux accent;
     private final double[] fluxes = new double[FLUX_DELAY_FRAMES];
     private final double[] accents = new double[FLUX_DELAY_FRAMES];
     private final Evidence evidence = new Evidence();
     private int oldest;
+    private double dueFlux;
+    private double dueAccent;
+    private boolean modelled;
+
+    /** The steps since a frame ended; past the last stage until one has. */
+    private int stage = LAST_STAGE;
 
     public Salience(Ear ear) {
         this.ear = ear;
+        input = BandInput.forBeats(ear.fine().count());
         flux = new Flux(ear.fine(), hertz -> hertz < BASS_HZ ? BASS_WEIGHT : hertz > TREBLE_HZ ? TREBLE_WEIGHT : 1);
         accent = new Flux(ear.fine(), hertz -> hertz < ACCENT_HZ ? 1 : 0);
     }
 
-    /** Call whenever the ear has ended a frame. The result is reused. */
-    public Evidence judge(boolean usesModel) {
-        Subbands bands = ear.fine();
-        if (usesModel) {
-            evidence.setModelled(fluxes[oldest], network.apply(bands.shapes(), bands.contrasts()));
-        } else {
-            evidence.setPlain(fluxes[oldest], Evidence.sigmoid(accents[oldest] - 4), ear.isLively());
+    /**
+     * Call at every step. A frame's work is spread over the steps that follow it, so that no block is much dearer than
+     * another.
+     *
+     * @return whether {@link #evidence} is fresh, which leaves this step free for the tracker
+     */
+    public boolean step(boolean usesModel) {
+        if (ear.endedFrame()) {
+            modelled = usesModel;
+            stage = 0;
+            measure(ear.fine());
+        } else if (++stage < LAST_STAGE && modelled) {
+            think();
+        } else if (stage == LAST_STAGE) {
+            conclude();
         }
+        return stage == LAST_STAGE;
+    }
+
+    /** What was heard {@link #DELAY_SECONDS} before the step at which it was fresh. The result is reused. */
+    public Evidence evidence() {
+        return evidence;
+    }
+
+    private void measure(Subbands bands) {
+        dueFlux = fluxes[oldest];
+        dueAccent = accents[oldest];
         fluxes[oldest] = flux.measure(bands.contrasts());
         accents[oldest] = accent.measure(bands.contrasts());
         oldest = (oldest + 1) % FLUX_DELAY_FRAMES;
-        return evidence;
+    }
+
+    private void think() {
+        if (stage == 1) {
+            network.perceive(input.of(ear.fine().shapes(), ear.fine().contrasts()));
+        } else {
+            network.remember(stage - 2);
+        }
+    }
+
+    private void conclude() {
+        if (modelled) {
+            evidence.setModelled(dueFlux, network.answer());
+        } else {
+            evidence.setPlain(dueFlux, Evidence.sigmoid(dueAccent - 4), ear.isLively());
+        }
     }
 }

@@ -11,6 +11,9 @@ public final class Subbands {
     /** About a bar, so that a whole pattern's loud and quiet moments share one mean. */
     static final double MEAN_SECONDS = 2;
 
+    /** What {@link #shape} gains when the energy grows by a factor of e. */
+    static final double SHAPE_PER_NEPER = 0.29;
+
     /** A band 60 dB under the whole sound holds only leakage and coding noise, which must not count as music. */
     private static final double RELATIVE_FLOOR = 1e-6;
 
@@ -91,18 +94,25 @@ public final class Subbands {
     double energyBetween(double lowHz, double highHz) {
         double low = lowHz / binHz + 0.5;
         double high = Math.min(highHz / binHz + 0.5, power.length);
-        double sum = 0;
-        for (int bin = (int) low; bin < high; bin++) {
-            sum += power[bin] * (Math.min(high, bin + 1) - Math.max(low, bin));
+        if (high <= low) {
+            return 0;
         }
-        return sum;
+        int first = (int) low;
+        int last = (int) Math.ceil(high) - 1;
+        double sum = 0;
+        for (int bin = first; bin <= last; bin++) {
+            sum += power[bin];
+        }
+        return Math.max(0, sum - power[first] * (low - first) - power[last] * (last + 1 - high));
     }
 
-    float[] contrasts() {
+    /** Every band's {@link #contrast}. The result is reused. */
+    public float[] contrasts() {
         return contrasts;
     }
 
-    float[] shapes() {
+    /** Every band's {@link #shape}. The result is reused. */
+    public float[] shapes() {
         return shapes;
     }
 
@@ -128,7 +138,7 @@ public final class Subbands {
         for (int band = 0; band < energies.length; band++) {
             ratios[band] = (float) (energies[band] / (means[band].add(energies[band]) + floor));
             contrasts[band] = (float) Math.log(ratios[band] + RATIO_FLOOR);
-            shapes[band] = (float) (0.29 * Math.log(energies[band] / floor + 1) - 2);
+            shapes[band] = (float) (SHAPE_PER_NEPER * Math.log(energies[band] / floor + 1) - 2);
         }
     }
 

@@ -26,10 +26,10 @@ public final class Trigger {
     private static final double SURE_RATIO = 20;
 
     /** How sure the network must be of kick, snare and hat, at the usual sensitivity. */
-    private static final double[] USUAL_LOG_ODDS = {0.9, -0.1, 0.7};
+    private static final double[] USUAL_LOG_ODDS = {0, 0, 0};
 
     /** What a jump in the range is worth, in log-odds, for kick, snare and hat. */
-    private static final double[] JUMP_WEIGHTS = {2.5, 0.3, 0};
+    private static final double[] JUMP_WEIGHTS = {0.8, 0.3, 0};
 
     /** A peak is remembered through a quiet bar or two. */
     private static final double PEAK_KEEP = Math.exp(-1.0 / (4 * Ear.STEPS_PER_SECOND));

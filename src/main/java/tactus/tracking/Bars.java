@@ -3,6 +3,8 @@ package tactus.tracking;
 import java.util.Arrays;
 import tactus.hearing.Ear;
 import tactus.hearing.Evidence;
+import tactus.hearing.Phrasing;
+import tactus.hearing.Salience;
 
 /** Decides which beats begin a bar, and is slow to change its mind. Audio thread only; never allocates. */
 final class Bars {
@@ -11,10 +13,13 @@ final class Bars {
     /** Evidence fades over a few bars. */
     private static final double MEMORY_SECONDS = 6;
 
-    /** The network is never trusted to rule a place out. */
+    /** A network is never trusted to rule a place out. */
     private static final double PLACE_DOUBT = 0.03;
 
     private static final double DOWNBEAT_WEIGHT = 4;
+
+    /** What a second of whole beats counts for, against a second of frames. */
+    private static final double PHRASING_WEIGHT = 1.25;
 
     /** What a bar of three must make up, a second, for being rarer. */
     private static final double WALTZ_HANDICAP = 0.1;
@@ -33,11 +38,20 @@ final class Bars {
     /** By the length of a bar, and by the remainder that its first beat's number leaves. */
     private final double[][] scores = new double[LONGEST_BAR + 1][LONGEST_BAR];
 
+    private final Phrasing phrasing;
+
     private int fixedLength;
     private int length = 4;
     private int first;
     private boolean pinned;
     private double ageSeconds;
+
+    /** The last beat whose phrasing was judged. */
+    private long judgedBeat = Long.MIN_VALUE;
+
+    Bars(Phrasing phrasing) {
+        this.phrasing = phrasing;
+    }
 
     /** Sets the beats in a bar, or 0 to tell 3 from 4. */
     void setLength(int beatsPerBar) {
@@ -64,6 +78,7 @@ final class Bars {
             Arrays.fill(row, 0);
         }
         ageSeconds = 0;
+        judgedBeat = Long.MIN_VALUE;
     }
 
     /** Makes this beat the first of a bar. */
@@ -77,15 +92,17 @@ final class Bars {
     }
 
     /** Takes the evidence about the moment at which the count of beats stood at {@code beats}. */
-    void hear(Evidence evidence, double beats, double steadiness) {
+    void hear(Evidence evidence, double beats, double periodSeconds, double steadiness) {
         double frameSeconds = 1.0 / Ear.FRAMES_PER_SECOND;
         ageSeconds += frameSeconds;
+        boolean judged = evidence.modelled() && judgeLatestBeat(beats, periodSeconds);
         int bestLength = length;
         int bestFirst = first;
         for (int tried = fixedLength == 0 ? 3 : length; tried <= (fixedLength == 0 ? 4 : length); tried++) {
             for (int start = 0; start < tried; start++) {
                 double fading = scores[tried][start] / MEMORY_SECONDS;
                 scores[tried][start] += frameSeconds * (score(evidence, beats - start, tried) - fading);
+                scores[tried][start] += judged ? periodSeconds * phrasingScore(judgedBeat - start, tried) : 0;
                 if (scores[tried][start] > scores[bestLength][bestFirst]) {
                     bestLength = tried;
                     bestFirst = start;
@@ -100,6 +117,27 @@ final class Bars {
             length = bestLength;
             first = bestFirst;
         }
+    }
+
+    /** Judges the latest whole beat if that is still to be done, and says whether it was. */
+    private boolean judgeLatestBeat(double heardBeats, double periodSeconds) {
+        double beats = heardBeats + Salience.LAG_SECONDS / periodSeconds;
+        long latest = (long) Math.floor(beats) - 1;
+        if (latest <= judgedBeat) {
+            return false;
+        }
+        if (latest > judgedBeat + 1) {
+            phrasing.forget();
+        }
+        judgedBeat = latest;
+        phrasing.judge((beats - latest) * periodSeconds, periodSeconds);
+        return true;
+    }
+
+    private double phrasingScore(long beat, int length) {
+        return length == 3 || length == 4
+                ? PHRASING_WEIGHT * Math.log(phrasing.place(Math.floorMod(beat, length), length) + PLACE_DOUBT)
+                : 0;
     }
 
     private static double score(Evidence evidence, double beats, int length) {

@@ -1,6 +1,7 @@
 package tactus.tracking;
 
 import tactus.hearing.Evidence;
+import tactus.hearing.Phrasing;
 import tactus.hearing.Salience;
 
 /**
@@ -42,7 +43,7 @@ public final class Clock {
     private final Attacks attacks = new Attacks();
     private final Presence presence = new Presence();
     private final BeatLine line = new BeatLine();
-    private final Bars bars = new Bars();
+    private final Bars bars;
     private final Taps taps = new Taps();
     private final Loyalty loyalty = new Loyalty();
     private final Song song = new Song();
@@ -60,6 +61,10 @@ public final class Clock {
     private boolean held;
     private boolean guided;
     private double nudgeSeconds;
+
+    public Clock(Phrasing phrasing) {
+        bars = new Bars(phrasing);
+    }
 
     /** Sets the range of tempi, and the beats in a bar or 0 to tell 3 from 4. */
     public void setMusic(double minBpm, double maxBpm, int beatsPerBar) {
@@ -83,10 +88,10 @@ public final class Clock {
 
     /** Takes each frame's evidence, after its last step. */
     public void hear(Evidence evidence) {
-        double heardSeconds = nowSeconds - Salience.LAG_SECONDS;
+        double heardSeconds = nowSeconds - Salience.DELAY_SECONDS;
         presence.hear(evidence);
         if (isLocked()) {
-            bars.hear(evidence, line.beatsAt(heardSeconds), steadiness);
+            bars.hear(evidence, line.beatsAt(heardSeconds), line.periodSeconds(), steadiness);
         }
         if (!tracker.hear(evidence, heardSeconds)) {
             return;

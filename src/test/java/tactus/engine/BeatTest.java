@@ -141,6 +141,19 @@ class BeatTest {
         assertThat(agreement(after(15, ones), heard.times("beat", 1), 0.04)).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void whereEveryBeatHasTheSameDrumsTheChordsTellBeatOne(int pickup) {
+        double[] beats = grid(127.3, 0.25, 32);
+        double[] ones = every(beats, 4, pickup);
+        float[] drums = studio.place(studio.silence(32.1), studio.kick(), beats);
+        studio.place(drums, studio.hat(), Studio.between(beats));
+
+        Heard heard = Heard.of(Sounds.mixed(drums, Sounds.chords(32.1, ones)));
+
+        assertThat(agreement(after(10, ones), heard.times("beat", 1), 0.04)).isEqualTo(1);
+    }
+
     @Test
     void aSetBarLengthIsCounted() {
         Heard heard = new Heard(EngineSettings.DEFAULT.withBeatsPerBar(7)).play(studio.house(120, 20));

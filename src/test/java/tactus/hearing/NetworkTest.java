@@ -5,14 +5,34 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
 
 class NetworkTest {
+    @Test
+    void theBeatNetworkAnswersAsTheTrainedOneDid() {
+        repeatTrial("beats", laidOutBy(BandInput.forBeats(72)));
+    }
+
+    @Test
+    void theDrumNetworkAnswersAsTheTrainedOneDid() {
+        repeatTrial("drums", laidOutBy(BandInput.forDrums(26)));
+    }
+
+    @Test
+    void theBarNetworkAnswersAsTheTrainedOneDid() {
+        repeatTrial("bars", row -> {
+            assertThat(row).hasSize(Likeness.MEASURES);
+            return row;
+        });
+    }
+
+    private static UnaryOperator<float[]> laidOutBy(BandInput input) {
+        return row -> input.of(Arrays.copyOf(row, row.length / 2), Arrays.copyOfRange(row, row.length / 2, row.length));
+    }
+
     /** The trainer saves a trial run beside the weights: a table of inputs, and one of its own outputs. */
-    @ParameterizedTest
-    @ValueSource(strings = {"beats", "drums"})
-    void theJavaNetworkAnswersAsTheTrainedOneDid(String name) {
+    private static void repeatTrial(String name, UnaryOperator<float[]> layOut) {
         ByteBuffer trial = Network.resource(name + ".trial");
         float[][] inputs = Layer.table(trial);
         float[][] outputs = Layer.table(trial);
@@ -20,11 +40,7 @@ class NetworkTest {
 
         assertThat(inputs.length).isGreaterThan(20);
         for (int instant = 0; instant < inputs.length; instant++) {
-            int bands = inputs[instant].length / 2;
-            float[] shapes = Arrays.copyOfRange(inputs[instant], 0, bands);
-            float[] contrasts = Arrays.copyOfRange(inputs[instant], bands, 2 * bands);
-
-            assertThat(network.apply(shapes, contrasts)).containsExactly(outputs[instant], within(0.01f));
+            assertThat(network.apply(layOut.apply(inputs[instant]))).containsExactly(outputs[instant], within(0.01f));
         }
     }
 }
