@@ -27,5 +27,5 @@ class Course:
 COURSES = {
     "drums": Course(networks.drum_network, "drums", batches.drum_draw, targets.drum_losses, 12_000, 16, 640),
     "beats": Course(networks.beat_network, "beats", batches.beat_draw, targets.beat_losses, 14_400, 32, 320),
-    "bars": Course(networks.bar_network, "beats", batches.bar_draw, targets.bar_losses, 3000, 64, 32, 0.1),
+    "bars": Course(networks.bar_network, "beats", batches.bar_draw, targets.bar_losses, 3000, 64, 32, 0.15),
 }

@@ -66,7 +66,7 @@ def beat_network() -> Network:
 
 def bar_network() -> Network:
     """Reads out the place in the bar."""
-    return Network((BEAT_MEASURES, 1), [], [64, 1, PLACES], 0.3)
+    return Network((BEAT_MEASURES, 1), [], [64, 1, PLACES], 0.35)
 
 
 def drum_network() -> Network:
