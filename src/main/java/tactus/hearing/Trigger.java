@@ -26,7 +26,7 @@ public final class Trigger {
     private static final double SURE_RATIO = 20;
 
     /** How sure the network must be of kick, snare and hat, at the usual sensitivity. */
-    private static final double[] USUAL_LOG_ODDS = {0, 0, 0};
+    private static final double[] USUAL_LOG_ODDS = {-0.5, -0.7, -0.5};
 
     /** What a jump in the range is worth, in log-odds, for kick, snare and hat. */
     private static final double[] JUMP_WEIGHTS = {0.8, 0.3, 0};
