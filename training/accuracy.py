@@ -18,9 +18,9 @@ from .stage import filtered, white
 WORK = Path("target/accuracy")
 # A little under what is reached, so that only a real loss fails the build.
 FLOORS = {
-    "mixed": {"beat_f": 0.81, "downbeat_f": 0.5},
-    "dance": {"beat_f": 0.91, "downbeat_f": 0.64},
-    "drums": {"kick_f": 0.9, "snare_f": 0.78, "hat_f": 0.77},
+    "mixed": {"beat_f": 0.81, "downbeat_f": 0.56},
+    "dance": {"beat_f": 0.91, "downbeat_f": 0.7},
+    "drums": {"kick_f": 0.93, "snare_f": 0.78, "hat_f": 0.8},
 }
 MOST_HIT_DELAY_MS = 6
 SHOWN = ("beat_f", "downbeat_f", "tempo_acc1", "kick_f", "snare_f", "hat_f", "hit_f", "hit_delay_ms")
