@@ -17,6 +17,8 @@ SLOWEST_BPM, FASTEST_BPM = 45, 250
 LONGEST_BEAT_SECONDS = 1.4
 # A drum that is named later than this is a false hit.
 STALE_STEPS = 12
+# For kick, snare and hat. The kick matters most to a show.
+DRUM_WEIGHTS = (1.8, 1, 0.7)
 Targets = NDArray[np.float32]
 
 
@@ -91,4 +93,5 @@ def drum_losses(outputs: Tensor, targets: Tensor) -> Tensor:
     struck = ((age > 0) & (age <= 1))[..., : ahead.shape[2]]
     missed = struck * (0.1 * softplus(-ahead[..., :3].amax(-1)) + 0.9 * softplus(-ahead.amax(-1)))
     imagined = softplus(max_pool1d(torch.where(stale, said, -30), 8))
-    return 8 * by_step + 25 * (missed.sum((0, 2)) + imagined.sum((0, 2))) / said[:, 0].numel()
+    each = 8 * by_step + 25 * (missed.sum((0, 2)) + imagined.sum((0, 2))) / said[:, 0].numel()
+    return each * torch.tensor(DRUM_WEIGHTS)

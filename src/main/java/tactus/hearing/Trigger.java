@@ -25,11 +25,8 @@ public final class Trigger {
     /** Steady noise never gets this far over its mean, so such a jump fires even where nothing else is happening. */
     private static final double SURE_RATIO = 20;
 
-    /** How sure the network must be of kick, snare and hat, at the usual sensitivity. */
-    private static final double[] USUAL_LOG_ODDS = {-0.5, -0.7, -0.5};
-
-    /** What a jump in the range is worth, in log-odds, for kick, snare and hat. */
-    private static final double[] JUMP_WEIGHTS = {0.8, 0.3, 0};
+    /** What a jump in its range is worth to kick, snare and hat, in log-odds. Only the kick's says more than the network. */
+    private static final double[] JUMP_WEIGHTS = {0.5, 0, 0};
 
     /** A peak is remembered through a quiet bar or two. */
     private static final double PEAK_KEEP = Math.exp(-1.0 / (4 * Ear.STEPS_PER_SECOND));
@@ -94,7 +91,7 @@ public final class Trigger {
 
     /** The velocity of a hit that the network hears now, or 0. A jump in the drum's own range counts in its favour. */
     int fireOnModel(double logOdds, boolean lively) {
-        double threshold = USUAL_LOG_ODDS[drum] + 7 * (0.5 - sensitivity);
+        double threshold = 7 * (0.5 - sensitivity);
         double odds = logOdds + JUMP_WEIGHTS[drum] * (Math.min(2, jump) - 1);
         return fire(odds > threshold && isNotNoise(lively), odds < threshold - 0.5);
     }
