@@ -25,6 +25,9 @@ public final class Trigger {
     /** Steady noise never gets this far over its mean, so such a jump fires even where nothing else is happening. */
     private static final double SURE_RATIO = 20;
 
+    /** At the usual sensitivity. Even odds are no more accurate, and name a snare up to 1.5 ms later. */
+    private static final double USUAL_LOG_ODDS = -0.5;
+
     /** What a jump in its range is worth to kick, snare and hat, in log-odds. Only the kick's says more than the network. */
     private static final double[] JUMP_WEIGHTS = {0.5, 0, 0};
 
@@ -91,7 +94,7 @@ public final class Trigger {
 
     /** The velocity of a hit that the network hears now, or 0. A jump in the drum's own range counts in its favour. */
     int fireOnModel(double logOdds, boolean lively) {
-        double threshold = 7 * (0.5 - sensitivity);
+        double threshold = USUAL_LOG_ODDS + 7 * (0.5 - sensitivity);
         double odds = logOdds + JUMP_WEIGHTS[drum] * (Math.min(2, jump) - 1);
         return fire(odds > threshold && isNotNoise(lively), odds < threshold - 0.5);
     }
