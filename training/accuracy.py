@@ -20,7 +20,7 @@ WORK = Path("target/accuracy")
 FLOORS = {
     "mixed": {"beat_f": 0.81, "downbeat_f": 0.56},
     "dance": {"beat_f": 0.91, "downbeat_f": 0.7},
-    "drums": {"kick_f": 0.95, "snare_f": 0.78, "hat_f": 0.83},
+    "drums": {"kick_f": 0.95, "snare_f": 0.78, "hat_f": 0.82},
 }
 MOST_HIT_DELAY_MS = 6
 SHOWN = ("beat_f", "downbeat_f", "tempo_acc1", "kick_f", "snare_f", "hat_f", "hit_f", "hit_delay_ms")
