@@ -32,10 +32,12 @@ public final class Likeness {
 
     private final float[][] shapes = new float[FRAMES][BeatSound.BANDS];
     private final float[][] contrasts = new float[FRAMES][BeatSound.BANDS];
+
+    /** The latest first. */
     private final BeatSound[] beats = new BeatSound[9];
+
     private final float[] description = new float[MEASURES];
     private int newestFrame;
-    private int newestBeat;
     private int beatsKnown;
     private int filled;
 
@@ -89,9 +91,10 @@ public final class Likeness {
     }
 
     private BeatSound gather(double agoFrames, double periodFrames) {
-        newestBeat = (newestBeat + 1) % beats.length;
         beatsKnown = Math.min(beats.length, beatsKnown + 1);
-        BeatSound beat = beats[newestBeat];
+        BeatSound beat = beats[beats.length - 1];
+        System.arraycopy(beats, 0, beats, 1, beats.length - 1);
+        beats[0] = beat;
         beat.clear();
         double start = agoFrames + LEAD_BEATS * periodFrames;
         for (int age = (int) Math.min(FRAMES - 2, start); age >= 0 && start - age < periodFrames; age--) {
@@ -107,7 +110,7 @@ public final class Likeness {
     private void putRange(int range) {
         int first = BeatSound.firstBand(range);
         int width = BeatSound.width(range);
-        float[] now = back(0).shapes;
+        float[] now = beats[0].shapes;
         double level = 0;
         for (int band = first; band < first + width; band++) {
             level += now[band];
@@ -117,11 +120,11 @@ public final class Likeness {
             double come = 0;
             double gone = 0;
             for (int band = first; absence < beatsKnown && band < first + width; band++) {
-                float most = back(1).shapes[band];
+                float most = beats[1].shapes[band];
                 float least = most;
                 for (int lag = 2; lag <= absence; lag++) {
-                    most = Math.max(most, back(lag).shapes[band]);
-                    least = Math.min(least, back(lag).shapes[band]);
+                    most = Math.max(most, beats[lag].shapes[band]);
+                    least = Math.min(least, beats[lag].shapes[band]);
                 }
                 come += Math.max(0, now[band] - most);
                 gone += Math.max(0, least - now[band]);
@@ -139,22 +142,18 @@ public final class Likeness {
         double product = 0;
         double lateSquare = 1e-9;
         double earlySquare = 1e-9;
-        for (int i = 0; i < back(0).traits[trait].length; i++) {
+        for (int i = 0; i < beats[0].traits[trait].length; i++) {
             double late = 0;
             double early = 0;
             for (int beat = 0; beat < span; beat++) {
-                late += back(beat).traits[trait][i];
-                early += back(beat + lag).traits[trait][i];
+                late += beats[beat].traits[trait][i];
+                early += beats[beat + lag].traits[trait][i];
             }
             product += late * early;
             lateSquare += late * late;
             earlySquare += early * early;
         }
         return Math.sqrt(Math.max(0, 1 - product / Math.sqrt(lateSquare * earlySquare)));
-    }
-
-    private BeatSound back(int lag) {
-        return beats[(newestBeat + beats.length - lag) % beats.length];
     }
 
     private void put(double measure) {
