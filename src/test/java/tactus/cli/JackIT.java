@@ -28,6 +28,11 @@ class JackIT {
     /** Where an Art-Net packet holds channel 1. */
     private static final int FIRST_LEVEL = 18;
 
+    private static final String BEAT_NOTE = "99 4D";
+
+    /** Beats, not bars: a metronome has no accent, so its first bar may be of any length. */
+    private static final int BEATS_COMPARED = 12;
+
     private final JackServer jack = new JackServer();
 
     @BeforeEach
@@ -79,8 +84,9 @@ class JackIT {
             jack.connect("tactus:midi_out", "midi-monitor:input");
             jack.connect("metro:150_bpm", "tactus:in_2");
             dump.awaitLine(": fa");
-            dump.awaitLine(": 99 4c");
-            dump.awaitLine(": 99 4c");
+            Await.until(
+                    () -> BEATS_COMPARED + " beats from " + dump,
+                    () -> MidiLog.ofDump(dump.lines()).count(BEAT_NOTE) > BEATS_COMPARED);
             recorder.input().close();
             assertThat(recorder.awaitExit()).as("%s", recorder).isZero();
             assertThat(recorder.lines()).contains("0 bytes allocated");
@@ -92,8 +98,8 @@ class JackIT {
                 .map(line -> line.split("\t"))
                 .map(row -> new Message(Math.round(Double.parseDouble(row[0]) * 48_000), row[1]))
                 .toList();
-        List<Message> live = throughSecondDownbeat(MidiLog.ofDump(dump.lines()).messages());
-        assertThat(live).hasSizeGreaterThan(70).isEqualTo(throughSecondDownbeat(rendered));
+        List<Message> live = firstBeats(MidiLog.ofDump(dump.lines()).messages());
+        assertThat(live).hasSizeGreaterThan(24 * BEATS_COMPARED).isEqualTo(firstBeats(rendered));
     }
 
     @Test
@@ -132,12 +138,12 @@ class JackIT {
                 () -> MidiLog.ofDump(dump.lines()).isAtRest());
     }
 
-    /** The messages up to the second downbeat's note, timed from the first of them. */
-    private static List<Message> throughSecondDownbeat(List<Message> all) {
+    /** The messages of the beats that are compared, timed from the first of them. */
+    private static List<Message> firstBeats(List<Message> all) {
         Message last = all.stream()
-                .filter(message -> message.hex().startsWith("99 4C"))
+                .filter(message -> message.hex().startsWith(BEAT_NOTE))
                 .toList()
-                .get(1);
+                .get(BEATS_COMPARED);
         return all.subList(0, all.indexOf(last) + 1).stream()
                 .map(message -> new Message(message.time() - all.get(0).time(), message.hex()))
                 .toList();
