@@ -1,19 +1,19 @@
 package tactus.dsp;
 
 import java.util.Arrays;
-import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * The power in each FFT bin of the latest samples, summed over channels so that inverted wiring cannot cancel. The bins
- * add up to about the signal's mean square. Never allocates if the window is a power of two up to 2048 long.
+ * add up to about the signal's mean square. Never allocates.
  */
 public final class PowerSpectrum {
-    private final FloatFFT_1D fft;
+    private final Fft fft;
     private final float[] window;
-    private final float[] buffer;
+    private final float[] left;
+    private final float[] right;
     private final float[] power;
 
-    /** Uses a window of any shape and scale. */
+    /** Uses a window of any shape and scale, whose length is a power of two. */
     public PowerSpectrum(float[] shape) {
         double energy = 0;
         for (float weight : shape) {
@@ -23,8 +23,9 @@ public final class PowerSpectrum {
         for (int i = 0; i < shape.length; i++) {
             window[i] = (float) (shape[i] * Math.sqrt(2 / (energy * shape.length)));
         }
-        fft = new FloatFFT_1D(shape.length);
-        buffer = new float[2 * shape.length];
+        fft = new Fft(shape.length);
+        left = new float[shape.length];
+        right = new float[shape.length];
         power = new float[shape.length / 2];
     }
 
@@ -45,43 +46,31 @@ public final class PowerSpectrum {
     /** Measures the window that ends just before index {@code end} of each channel. The result is reused. */
     public float[] measure(float[][] channels, int end) {
         Arrays.fill(power, 0);
-        int first = end - window.length;
-        for (int channel = 0; channel + 1 < channels.length; channel += 2) {
-            addPair(channels[channel], channels[channel + 1], first);
-        }
-        if (channels.length % 2 == 1) {
-            addOne(channels[channels.length - 1], first);
+        for (int channel = 0; channel < channels.length; channel += 2) {
+            cut(channels[channel], end, left);
+            if (channel + 1 < channels.length) {
+                cut(channels[channel + 1], end, right);
+            } else {
+                Arrays.fill(right, 0);
+            }
+            addPair();
         }
         return power;
     }
 
+    private void cut(float[] channel, int end, float[] into) {
+        System.arraycopy(channel, end - window.length, into, 0, window.length);
+        for (int i = 0; i < window.length; i++) {
+            into[i] *= window[i];
+        }
+    }
+
     /** Two channels as the real and imaginary parts of one FFT, where their powers add up to those of bins k and -k. */
-    private void addPair(float[] left, float[] right, int first) {
-        for (int i = 0; i < window.length; i++) {
-            buffer[2 * i] = window[i] * left[first + i];
-            buffer[2 * i + 1] = window[i] * right[first + i];
-        }
-        fft.complexForward(buffer);
-        power[0] += squaredSize(0);
+    private void addPair() {
+        fft.transform(left, right);
+        power[0] += fft.power(0);
         for (int bin = 1; bin < power.length; bin++) {
-            power[bin] += 0.5f * (squaredSize(bin) + squaredSize(window.length - bin));
+            power[bin] += 0.5f * (fft.power(bin) + fft.power(window.length - bin));
         }
-    }
-
-    private void addOne(float[] channel, int first) {
-        System.arraycopy(channel, first, buffer, 0, window.length);
-        for (int i = 0; i < window.length; i++) {
-            buffer[i] *= window[i];
-        }
-        fft.realForward(buffer);
-        // JTransforms keeps the Nyquist bin where bin 0's imaginary part would be.
-        buffer[1] = 0;
-        for (int bin = 0; bin < power.length; bin++) {
-            power[bin] += squaredSize(bin);
-        }
-    }
-
-    private float squaredSize(int bin) {
-        return buffer[2 * bin] * buffer[2 * bin] + buffer[2 * bin + 1] * buffer[2 * bin + 1];
     }
 }

@@ -58,8 +58,8 @@ public final class Resampler {
         double phasesPerUnit = (double) kernels.length / toRate;
         for (int i = 0; i < outputs; i++) {
             float[] kernel = kernels[(int) (remainder * phasesPerUnit + 1e-9)];
-            for (int channel = 0; channel < inputs.length; channel++) {
-                into[channel][offset + i] = dot(kernel, inputs[channel], first);
+            for (int channel = 0; channel < inputs.length; channel += 2) {
+                filterPair(kernel, channel, first, into, offset + i);
             }
             first += stride;
             remainder += excess;
@@ -74,19 +74,19 @@ public final class Resampler {
         }
     }
 
-    /** Four sums, so that each addition need not wait for the last. */
-    private static float dot(float[] kernel, float[] input, int first) {
-        float a = 0;
-        float b = 0;
-        float c = 0;
-        float d = 0;
-        for (int tap = 0; tap < kernel.length - 3; tap += 4) {
-            a += kernel[tap] * input[first + tap];
-            b += kernel[tap + 1] * input[first + tap + 1];
-            c += kernel[tap + 2] * input[first + tap + 2];
-            d += kernel[tap + 3] * input[first + tap + 3];
+    /** Makes one sample of a channel and of the next, if there is one: a pair takes little longer than one alone. */
+    private void filterPair(float[] kernel, int channel, int first, float[][] into, int index) {
+        int next = Math.min(channel + 1, inputs.length - 1);
+        float[] left = inputs[channel];
+        float[] right = inputs[next];
+        float leftSum = 0;
+        float rightSum = 0;
+        for (int tap = 0; tap < kernel.length; tap++) {
+            leftSum += kernel[tap] * left[first + tap];
+            rightSum += kernel[tap] * right[first + tap];
         }
-        return a + b + c + d;
+        into[channel][index] = leftSum;
+        into[next][index] = rightSum;
     }
 
     private float[] kernel(double fraction, double stretch) {

@@ -16,7 +16,10 @@ public final class SubbandAnalyzer {
     static final int RATE = 24_000;
 
     private static final int STEP_SAMPLES = RATE / STEPS_PER_SECOND;
-    private static final int HISTORY = 2048;
+    private static final int LONGEST_WINDOW = 2048;
+
+    /** With room for some steps more than a window, the history need not be moved at every step. */
+    private static final int HISTORY = LONGEST_WINDOW + 8 * STEP_SAMPLES;
 
     /** 60 dB over full scale: no sound, but a fault upstream, which is heard as silence. */
     private static final float LOUDEST_SAMPLE = 1000;
@@ -40,10 +43,11 @@ public final class SubbandAnalyzer {
 
     /** 85 ms that fall in the last 12, in 72 bands: semitones from 200 Hz to 2.5 kHz, so that chords are heard. */
     private final Subbands fine =
-            new Subbands(HISTORY, 288, FRAMES_PER_SECOND, Subbands.centres(72, 35, 12, 0.0595, 2500));
+            new Subbands(LONGEST_WINDOW, 288, FRAMES_PER_SECOND, Subbands.centres(72, 35, 12, 0.0595, 2500));
 
     private final NoiseGate noiseGate = new NoiseGate(fine);
 
+    private int historyEnd = LONGEST_WINDOW;
     private int wanted;
     private int taken;
     private int stepInFrame;
@@ -92,7 +96,7 @@ public final class SubbandAnalyzer {
     public Subbands quick() {
         if (quickIsStale) {
             quickIsStale = false;
-            quick.measure(history);
+            quick.measure(history, historyEnd);
         }
         return quick;
     }
@@ -101,7 +105,7 @@ public final class SubbandAnalyzer {
     public Subbands fine() {
         if (fineIsStale) {
             fineIsStale = false;
-            fine.measure(history);
+            fine.measure(history, historyEnd);
             noiseGate.measure(fine);
         }
         return fine;
@@ -123,10 +127,14 @@ public final class SubbandAnalyzer {
     }
 
     private void step() {
-        for (float[] channel : history) {
-            System.arraycopy(channel, STEP_SAMPLES, channel, 0, HISTORY - STEP_SAMPLES);
+        if (historyEnd == HISTORY) {
+            for (float[] channel : history) {
+                System.arraycopy(channel, HISTORY - LONGEST_WINDOW, channel, 0, LONGEST_WINDOW);
+            }
+            historyEnd = LONGEST_WINDOW;
         }
-        resampler.convert(history, HISTORY - STEP_SAMPLES, STEP_SAMPLES);
+        resampler.convert(history, historyEnd, STEP_SAMPLES);
+        historyEnd += STEP_SAMPLES;
         wanted = resampler.inputsFor(STEP_SAMPLES);
         taken = 0;
         double loudest = 0;
@@ -144,7 +152,7 @@ public final class SubbandAnalyzer {
         float[] samples = history[channel];
         double offset = offsets[channel];
         double sum = 0;
-        for (int i = HISTORY - STEP_SAMPLES; i < HISTORY; i++) {
+        for (int i = historyEnd - STEP_SAMPLES; i < historyEnd; i++) {
             double sample = samples[i] - offset;
             offset += OFFSET_FOLLOW * sample;
             samples[i] = (float) sample;

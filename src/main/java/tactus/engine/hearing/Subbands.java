@@ -1,5 +1,6 @@
 package tactus.engine.hearing;
 
+import tactus.dsp.Logarithm;
 import tactus.dsp.PowerSpectrum;
 import tactus.dsp.RunningMean;
 
@@ -21,7 +22,7 @@ public final class Subbands {
     private static final double ABSOLUTE_FLOOR = 1e-11;
 
     /** Keeps the logarithm of a band that has gone quiet from swinging. */
-    private static final double RATIO_FLOOR = 0.2;
+    private static final float RATIO_FLOOR = 0.2f;
 
     private final PowerSpectrum spectrum;
     private final double binHz;
@@ -121,8 +122,9 @@ public final class Subbands {
         return RELATIVE_FLOOR * totalMean.get() + ABSOLUTE_FLOOR;
     }
 
-    void measure(float[][] history) {
-        power = spectrum.measure(history, history[0].length);
+    /** Measures the samples just before index {@code end} of each channel. */
+    void measure(float[][] history, int end) {
+        power = spectrum.measure(history, end);
         double total = 0;
         for (int band = 0; band < energies.length; band++) {
             float[] triangle = weights[band];
@@ -137,8 +139,8 @@ public final class Subbands {
         double floor = floor();
         for (int band = 0; band < energies.length; band++) {
             ratios[band] = (float) (energies[band] / (means[band].add(energies[band]) + floor));
-            contrasts[band] = (float) Math.log(ratios[band] + RATIO_FLOOR);
-            shapes[band] = (float) (SHAPE_PER_NEPER * Math.log(energies[band] / floor + 1) - 2);
+            contrasts[band] = Logarithm.of(ratios[band] + RATIO_FLOOR);
+            shapes[band] = (float) (SHAPE_PER_NEPER * Logarithm.of((float) (energies[band] / floor) + 1) - 2);
         }
     }
 
