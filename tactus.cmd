@@ -23,7 +23,9 @@ if errorlevel 1 goto notBuilt
 
 :run
 rem The launcher for Linux and macOS says why it has these flags.
-"%TACTUS_JAVA%" -XX:+UseSerialGC -Xms16m -Xmn4m -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -jar "%TACTUS_JAR%" %*
+set "TACTUS_FLAGS=-XX:+UseSerialGC -Xms16m -Xmn4m -XX:-UsePerfData -XX:+DisplayVMOutputToStderr"
+set "TACTUS_JIT=-XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:Tier4BackEdgeThreshold=1000000"
+"%TACTUS_JAVA%" %TACTUS_FLAGS% %TACTUS_JIT% -jar "%TACTUS_JAR%" %*
 exit /b %errorlevel%
 
 :noJava

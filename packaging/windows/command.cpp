@@ -47,6 +47,10 @@ int main(int count, char** given) {
                                    "-Xmn4m",
                                    "-XX:-UsePerfData",
                                    "-XX:+DisplayVMOutputToStderr",
+                                   "-XX:+IgnoreUnrecognizedVMOptions",
+                                   "-XX:FreqInlineSize=50",
+                                   "-XX:InlineSmallCode=500",
+                                   "-XX:Tier4BackEdgeThreshold=1000000",
                                    "-jar",
                                    inCodePage(folder + L"tactus.jar")};
     words.insert(words.end(), given + 1, given + count);
