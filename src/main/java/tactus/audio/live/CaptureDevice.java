@@ -1,6 +1,7 @@
 package tactus.audio.live;
 
 import java.util.Optional;
+import tactus.system.AudioCapture;
 import tactus.system.DeviceLabel;
 
 /** Something of the system's that audio can be captured from, as it was when it was listed. */
@@ -11,7 +12,7 @@ interface CaptureDevice {
     int channels();
 
     /** Empty if it is busy, or refuses this form. */
-    Optional<CaptureDriver> open(StreamFormat form, int bufferFrames);
+    Optional<AudioCapture> open(StreamFormat form, int bufferFrames);
 
     /** What may be wrong when it cannot be opened. */
     default String refusal() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import tactus.engine.Engine;
+import tactus.system.AudioCapture;
 
 /** The chosen channels of an open input, read without waiting. One thread only; reading never allocates. */
 final class CaptureLine implements AutoCloseable {
@@ -14,7 +15,7 @@ final class CaptureLine implements AutoCloseable {
     /** Rides out a stall of this long. It adds no delay, because the line is emptied as it fills. */
     private static final double BUFFER_SECONDS = 0.25;
 
-    private final CaptureDriver driver;
+    private final AudioCapture capture;
     private final StreamFormat whole;
     private final ChannelSelection channels;
     private final byte[] bytes;
@@ -22,8 +23,8 @@ final class CaptureLine implements AutoCloseable {
     /** Where {@link #read} leaves the chosen channels. */
     final float[] samples;
 
-    private CaptureLine(CaptureDriver driver, StreamFormat whole, List<Integer> choice) {
-        this.driver = driver;
+    private CaptureLine(AudioCapture capture, StreamFormat whole, List<Integer> choice) {
+        this.capture = capture;
         this.whole = whole;
         channels = new ChannelSelection(choice, whole.channels());
         samples = new float[bufferFrames(whole) * whole.channels()];
@@ -40,9 +41,9 @@ final class CaptureLine implements AutoCloseable {
         for (int count : counts) {
             for (int rate : RATES) {
                 StreamFormat whole = new StreamFormat(rate, count);
-                Optional<CaptureDriver> driver = device.open(whole, bufferFrames(whole));
-                if (driver.isPresent()) {
-                    return Optional.of(new CaptureLine(driver.get(), whole, choice));
+                Optional<AudioCapture> capture = device.open(whole, bufferFrames(whole));
+                if (capture.isPresent()) {
+                    return Optional.of(new CaptureLine(capture.get(), whole, choice));
                 }
             }
         }
@@ -55,12 +56,12 @@ final class CaptureLine implements AutoCloseable {
 
     /** See {@link AudioSource#periodSeconds}. */
     double periodSeconds() {
-        return (double) driver.periodFrames() / whole.sampleRate();
+        return (double) capture.periodFrames() / whole.sampleRate();
     }
 
     /** Takes what has arrived, and says how many frames that is, or -1 if the device is known to have gone. */
     int read() {
-        int frames = driver.read(bytes);
+        int frames = capture.read(bytes);
         for (int i = 0; i < frames * whole.channels(); i++) {
             samples[i] = (bytes[2 * i + 1] << Byte.SIZE | (bytes[2 * i] & 0xFF)) / 32_768f;
         }
@@ -70,7 +71,7 @@ final class CaptureLine implements AutoCloseable {
 
     @Override
     public void close() {
-        driver.close();
+        capture.close();
     }
 
     private static int bufferFrames(StreamFormat format) {

@@ -2,6 +2,7 @@ package tactus.audio.live;
 
 import com.sun.jna.Platform;
 import java.util.Optional;
+import tactus.system.AudioCapture;
 import tactus.system.DeviceLabel;
 import tactus.system.pulse.PulseCapture;
 import tactus.system.wasapi.WasapiEndpoint;
@@ -30,13 +31,13 @@ final class ComputerAudio implements CaptureDevice {
     }
 
     @Override
-    public Optional<CaptureDriver> open(StreamFormat form, int bufferFrames) {
+    public Optional<AudioCapture> open(StreamFormat form, int bufferFrames) {
         if (Platform.isWindows()) {
-            return windowsOutput.flatMap(output -> CaptureDriver.Wasapi.open(output, form, bufferFrames));
+            return windowsOutput.flatMap(output -> output.open(form.sampleRate(), form.channels(), bufferFrames));
         }
         // The server would convert to any form, so there is no other to try.
         return form.equals(StreamFormat.USUAL)
-                ? PulseCapture.open(form.sampleRate(), form.channels()).map(CaptureDriver.Pulse::new)
+                ? PulseCapture.open(form.sampleRate(), form.channels())
                 : Optional.empty();
     }
 

@@ -16,6 +16,7 @@ import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.TargetDataLine;
 import tactus.engine.Engine;
+import tactus.system.AudioCapture;
 import tactus.system.DeviceLabel;
 import tactus.system.DeviceNames;
 import tactus.system.JavaSoundLists;
@@ -81,9 +82,9 @@ final class InputDevice implements CaptureDevice {
     }
 
     @Override
-    public Optional<CaptureDriver> open(StreamFormat form, int bufferFrames) {
+    public Optional<AudioCapture> open(StreamFormat form, int bufferFrames) {
         if (wide.isPresent() && form.channels() > 2) {
-            return CaptureDriver.Wasapi.open(wide.get(), form, bufferFrames);
+            return wide.get().open(form.sampleRate(), form.channels(), bufferFrames);
         }
         AudioFormat format = new AudioFormat(form.sampleRate(), Short.SIZE, form.channels(), true, false);
         DataLine.Info wanted = new DataLine.Info(TargetDataLine.class, format);
@@ -93,13 +94,12 @@ final class InputDevice implements CaptureDevice {
         }
         Optional<String> alsaName = alsaName();
         if (alsaName.isPresent()) {
-            return AlsaCapture.open(alsaName.get(), form.sampleRate(), form.channels(), bufferFrames)
-                    .map(CaptureDriver.Alsa::new);
+            return AlsaCapture.open(alsaName.get(), form.sampleRate(), form.channels(), bufferFrames);
         }
         try {
             TargetDataLine line = (TargetDataLine) mixer.getLine(wanted);
             line.open(format, bufferFrames * format.getFrameSize());
-            return Optional.of(new CaptureDriver.JavaSound(line));
+            return Optional.of(new JavaSoundCapture(line));
         } catch (LineUnavailableException | IllegalArgumentException | SecurityException refused) {
             return Optional.empty();
         }

@@ -2,12 +2,13 @@ package tactus.system.alsa;
 
 import com.sun.jna.Memory;
 import java.util.Optional;
+import tactus.system.AudioCapture;
 
 /**
  * An open ALSA input of 16-bit samples. Java Sound would give it periods of 20 ms, or else a buffer of only two periods,
  * which any stall overruns. One thread only; reading never waits or allocates.
  */
-public final class AlsaCapture implements AutoCloseable {
+public final class AlsaCapture implements AudioCapture {
     /** One of the engine's steps. */
     private static final double PERIOD_SECONDS = 0.004;
 
@@ -41,7 +42,7 @@ public final class AlsaCapture implements AutoCloseable {
     }
 
     /** Empty if the device is busy, or refuses this form. It starts at the first read. */
-    public static Optional<AlsaCapture> open(String device, int sampleRate, int channels, int bufferFrames) {
+    public static Optional<AudioCapture> open(String device, int sampleRate, int channels, int bufferFrames) {
         long[] pcm = new long[1];
         if (LibAlsa.pcmOpen(pcm, device, LibAlsa.CAPTURE, LibAlsa.NONBLOCK) < 0) {
             return Optional.empty();
@@ -53,12 +54,12 @@ public final class AlsaCapture implements AutoCloseable {
         return Optional.of(new AlsaCapture(pcm[0], channels, bufferFrames));
     }
 
-    /** The frames that the device agreed to hand over at a time. */
+    @Override
     public int periodFrames() {
         return periodFrames;
     }
 
-    /** Takes what has arrived, and says how many frames that is, or -1 if the device has gone. */
+    @Override
     public int read(byte[] bytes) {
         int frames = (int) LibAlsa.pcmReadi(pcm, buffer, Math.min(bytes.length, buffer.size()) / frameBytes);
         if (frames < 0) {

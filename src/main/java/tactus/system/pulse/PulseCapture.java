@@ -4,10 +4,11 @@ import com.sun.jna.Memory;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.util.Optional;
+import tactus.system.AudioCapture;
 import tactus.system.NativeLibraries;
 
 /** What the default output is playing, as 16-bit samples. One thread only; reading waits for one period. */
-public final class PulseCapture implements AutoCloseable {
+public final class PulseCapture implements AudioCapture {
     private static final int RECORD = 2;
     private static final int S16_LE = 3;
     private static final int SERVERS_CHOICE = -1;
@@ -34,7 +35,7 @@ public final class PulseCapture implements AutoCloseable {
     }
 
     /** Empty if no server is running. */
-    public static Optional<PulseCapture> open(int sampleRate, int channels) {
+    public static Optional<AudioCapture> open(int sampleRate, int channels) {
         int periodFrames = (int) (sampleRate * PERIOD_SECONDS);
         int periodBytes = periodFrames * channels * Short.BYTES;
         // A pa_sample_spec, whose last field is a byte, and a pa_buffer_attr, whose last is the period.
@@ -44,11 +45,12 @@ public final class PulseCapture implements AutoCloseable {
         return stream == 0 ? Optional.empty() : Optional.of(new PulseCapture(stream, periodFrames, periodBytes));
     }
 
+    @Override
     public int periodFrames() {
         return periodFrames;
     }
 
-    /** Takes one period, and says how many frames that is, or -1 if the server has gone. */
+    @Override
     public int read(byte[] bytes) {
         if (simpleRead(stream, buffer, buffer.size(), 0) < 0) {
             return -1;

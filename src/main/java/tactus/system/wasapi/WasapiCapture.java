@@ -4,9 +4,10 @@ import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.Optional;
+import tactus.system.AudioCapture;
 
 /** An open {@link WasapiEndpoint}, as 16-bit samples. One thread only; reading never waits or allocates. */
-public final class WasapiCapture implements AutoCloseable {
+final class WasapiCapture implements AudioCapture {
     // The places of methods: of IAudioClient and IAudioCaptureClient.
     private static final int INITIALIZE = 3;
     private static final int START = 10;
@@ -47,7 +48,7 @@ public final class WasapiCapture implements AutoCloseable {
     }
 
     /** Takes the client over. The audio starts at the first read. */
-    static Optional<WasapiCapture> start(WasapiEndpoint endpoint, ComObject client, int bufferFrames) {
+    static Optional<AudioCapture> start(WasapiEndpoint endpoint, ComObject client, int bufferFrames) {
         long duration = TICKS_PER_SECOND * bufferFrames / endpoint.sampleRate();
         int flags = endpoint.plays() ? LOOPBACK : 0;
         try (Memory service = ComObject.guid("c8adbd64-e71e-48a0-a4de-185c395cd317", 0)) {
@@ -72,7 +73,8 @@ public final class WasapiCapture implements AutoCloseable {
         }
     }
 
-    /** Takes the next packet, if one has arrived, and says how many frames that is, or -1 if the device has gone. */
+    /** Takes one packet at most. */
+    @Override
     public int read(byte[] bytes) {
         if (!started) {
             started = true;

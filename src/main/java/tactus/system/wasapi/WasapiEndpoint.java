@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import tactus.system.AudioCapture;
 
 /**
  * An input or output of Windows, in the form in which Windows shares it among programs. Any thread but the audio thread.
@@ -58,8 +59,11 @@ public record WasapiEndpoint(String id, String name, boolean plays, int sampleRa
                 .flatMap(device -> describe(device, true));
     }
 
-    /** Empty if it has gone, or is held by a program that does not share it. */
-    public Optional<WasapiCapture> open(int bufferFrames) {
+    /** Empty if it has gone, is held by a program that does not share it, or is shared in another form. */
+    public Optional<AudioCapture> open(int wantedRate, int wantedChannels, int bufferFrames) {
+        if (wantedRate != sampleRate || wantedChannels != channels) {
+            return Optional.empty();
+        }
         try (Memory text = new Memory((id.length() + 1L) * Character.BYTES)) {
             text.setWideString(0, id);
             return enumerator()

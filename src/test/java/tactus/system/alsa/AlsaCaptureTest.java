@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import tactus.system.AudioCapture;
 import tactus.testing.Allocation;
 import tactus.testing.Peers;
 
@@ -18,7 +19,7 @@ class AlsaCaptureTest {
     @Test
     void periodsAreShortThoughTheBufferIsLongAndReadingMakesNoGarbage() {
         byte[] bytes = new byte[4 * 480];
-        try (AlsaCapture capture = AlsaCapture.open("null", 48_000, 2, 12_000).orElseThrow()) {
+        try (AudioCapture capture = AlsaCapture.open("null", 48_000, 2, 12_000).orElseThrow()) {
             assertThat(capture.periodFrames()).isEqualTo(192);
             assertThat(capture.read(bytes)).isEqualTo(480);
             Runnable reading = () -> capture.read(bytes);
