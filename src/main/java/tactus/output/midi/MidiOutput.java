@@ -27,9 +27,10 @@ public final class MidiOutput implements Output {
             port = new JackMidiPort(settings.out(), jack, context.timeline(), this::restart);
         } else {
             name = "MIDI out " + settings.out();
-            port = OwnMidiDevice.named(settings.out(), SystemPorts.OUTPUTS)
-                    .<OutputPort>map(device -> new OwnMidiPort(device, context.timeline(), this::restart))
-                    .orElseGet(() -> new SystemMidiPort(settings.out(), context, this::restart));
+            ImmediateMidiOut device = OwnMidiDevice.named(settings.out(), SystemPorts.OUTPUTS)
+                    .<ImmediateMidiOut>map(OwnMidiOut::new)
+                    .orElseGet(() -> new SystemMidiOut(settings.out(), context.waits()));
+            port = new ScheduledMidiPort(device, context.timeline(), this::restart);
         }
         mapper = new MidiMapper(context.sampleRate(), settings, context.bands(), port);
         offsetSeconds = settings.offsetSeconds();

@@ -5,24 +5,21 @@ import tactus.output.OutputEvent;
 import tactus.output.OutputThread;
 import tactus.output.Timeline;
 import tactus.system.Health;
-import tactus.system.VirtualMidi;
 
-/** The way out through {@link OwnMidiDevice}. A thread sends each message at its deadline. */
-final class OwnMidiPort implements OutputPort, EventSender {
+/** A port whose device keeps no time of its own, so a thread sends each message at its deadline. */
+final class ScheduledMidiPort implements OutputPort, EventSender {
     private static final long TEND_NANOS = 100_000_000;
 
-    private final VirtualMidi device;
+    private final ImmediateMidiOut device;
     private final Timeline timeline;
     private final FollowerState follower;
     private final OutputThread thread;
     private volatile boolean overflowed;
-    private int arrivals;
 
-    OwnMidiPort(VirtualMidi device, Timeline timeline, Runnable restart) {
+    ScheduledMidiPort(ImmediateMidiOut device, Timeline timeline, Runnable restart) {
         this.device = device;
         this.timeline = timeline;
-        arrivals = device.arrivals();
-        follower = new FollowerState(message -> device.send(message, Midi.length(Midi.status(message))), restart);
+        follower = new FollowerState(device::write, restart);
         thread = OutputThread.start("MIDI out", this);
     }
 
@@ -35,7 +32,10 @@ final class OwnMidiPort implements OutputPort, EventSender {
 
     @Override
     public void send(OutputEvent event, long nowNanos) {
-        follower.send(event.first(), nowNanos - event.dueNanos());
+        // While the device is away the follower is left as it was, to be brought to rest when it returns.
+        if (device.isReady()) {
+            follower.send(event.first(), nowNanos - event.dueNanos());
+        }
     }
 
     @Override
@@ -45,10 +45,7 @@ final class OwnMidiPort implements OutputPort, EventSender {
 
     @Override
     public long tend(long nowNanos) {
-        int before = arrivals;
-        arrivals = device.arrivals();
-        // A sequencer that is connected in mid-song has missed its Start.
-        if (overflowed || (arrivals != before && follower.isRunning())) {
+        if (device.hasMissedSome(follower.isRunning()) || overflowed) {
             overflowed = false;
             follower.recover();
         }
@@ -58,11 +55,12 @@ final class OwnMidiPort implements OutputPort, EventSender {
     @Override
     public void finish() {
         follower.rest();
+        device.close();
     }
 
     @Override
     public Health health() {
-        return Health.OK;
+        return device.health();
     }
 
     @Override
