@@ -22,19 +22,12 @@ final class OpenDmxSender implements DmxSender {
     /** For a frame's way over USB, so that the next break cannot cut off its end. */
     private static final long USB_NANOS = 2_000_000;
 
-    /** A break that takes this long leaves too few frames for a show. */
-    private static final long SLOW_BREAK_NANOS = 100_000_000;
-
-    private static final int SLOW_BREAKS = 3;
-
-    private static final Health NO_BREAK = Health.failing("its driver cannot send the break that DMX needs");
-
     /** The start code, which is 0, and then the levels. */
     private final byte[] frame;
 
     private final SerialLink link;
+    private final BreakCheck breaks = new BreakCheck();
     private long freeNanos = System.nanoTime();
-    private int slowBreaks;
 
     /** Tries to open the port; {@link #health} tells how that went. */
     OpenDmxSender(String portName, int slots) {
@@ -66,9 +59,8 @@ final class OpenDmxSender implements DmxSender {
         broken &= port.clearBreak();
         waitUntil(System.nanoTime() + MARK_NANOS);
         long writeNanos = System.nanoTime();
-        slowBreaks = writeNanos - startNanos > SLOW_BREAK_NANOS ? slowBreaks + 1 : 0;
         if (link.write(port, frame, writeNanos)) {
-            link.report(broken && slowBreaks < SLOW_BREAKS ? Health.OK : NO_BREAK);
+            link.report(breaks.after(broken, writeNanos - startNanos));
         }
         freeNanos = System.nanoTime() + frame.length * SLOT_NANOS + USB_NANOS;
     }
