@@ -77,7 +77,7 @@ final class AppCommand implements Runnable {
                 folder.publish(link);
                 browse(link);
                 if (!noBrowser) {
-                    icon.show(() -> browse(link));
+                    icon.show(() -> browse(link), this::say);
                 }
                 while (!quitting && !stop.requested()) {
                     input.tend();

@@ -13,6 +13,7 @@ import java.awt.SystemTray;
 import java.awt.TrayIcon;
 import java.awt.desktop.AppReopenedListener;
 import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tactus.system.Threads;
 import tactus.system.UserDesktop;
@@ -20,6 +21,7 @@ import tactus.system.UserDesktop;
 /** The icon by the clock, and in the Dock, which shows that the application is running and leads back to its page. */
 final class AppIcon implements AutoCloseable {
     private static final String RUNNING = "Tactus is still running";
+    private static final String WAY_BACK = "Start Tactus again to get its page back. Quit is under Set-up.";
     private static final int PIXELS = 32;
 
     private final Runnable quit;
@@ -30,16 +32,21 @@ final class AppIcon implements AutoCloseable {
         this.quit = quit;
     }
 
-    /** Shows as much as this desktop allows, which may be nothing. Never waits. */
-    void show(Runnable openPage) {
+    /** Shows as much as this desktop allows, and says so if that is no icon. Never waits. */
+    void show(Runnable openPage, Consumer<String> say) {
         shown = true;
         System.clearProperty("java.awt.headless");
         Threads.daemon("icon", () -> {
                     try {
                         joinDock(openPage);
                         joinTray(openPage);
-                    } catch (AWTException | AWTError | UnsupportedOperationException | LinkageError noDesktop) {
-                        // A second start still leads back to the page.
+                    } catch (AWTException
+                            | AWTError
+                            | UnsupportedOperationException
+                            | LinkageError
+                            | InternalError noDesktop) {
+                        // The last is how Java on Windows says that it can make no window.
+                        say.accept("This desktop shows no icon. " + WAY_BACK);
                     }
                 })
                 .start();
@@ -51,7 +58,7 @@ final class AppIcon implements AutoCloseable {
         if (tray != null) {
             tray.displayMessage(RUNNING, "Use its icon to open it again, or to quit.", TrayIcon.MessageType.INFO);
         } else if (shown) {
-            UserDesktop.notice(RUNNING, "Start Tactus again to get its page back. Quit is under Set-up.");
+            UserDesktop.notice(RUNNING, WAY_BACK);
         }
     }
 
@@ -71,16 +78,14 @@ final class AppIcon implements AutoCloseable {
     }
 
     private void joinTray(Runnable openPage) throws AWTException {
-        if (!SystemTray.isSupported()) {
-            return;
-        }
+        SystemTray systemTray = SystemTray.getSystemTray();
         PopupMenu menu = new PopupMenu();
         menu.add(new MenuItem("Open Tactus")).addActionListener(event -> openPage.run());
         menu.add(new MenuItem("Quit")).addActionListener(event -> quit.run());
         TrayIcon tray = new TrayIcon(picture(), "Tactus", menu);
         tray.setImageAutoSize(true);
         tray.addActionListener(event -> openPage.run());
-        SystemTray.getSystemTray().add(tray);
+        systemTray.add(tray);
         icon = tray;
     }
 
