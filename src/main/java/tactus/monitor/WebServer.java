@@ -14,6 +14,9 @@ import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import tactus.system.Threads;
 import tactus.text.UserError;
 
@@ -30,6 +33,12 @@ final class WebServer implements AutoCloseable {
             "sun.net.httpserver.maxReqTime", "10",
             "sun.net.httpserver.maxReqHeaderSize", "32768",
             "sun.net.httpserver.nodelay", "true");
+
+    /** How long a request that is under way may put off the closing. */
+    private static final long LAST_ANSWER_SECONDS = 3;
+
+    /** Held for reading while a POST is answered. A GET is not waited for, since it may be a stream with no end. */
+    private final ReadWriteLock answering = new ReentrantReadWriteLock();
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> Threads.daemon("page", work));
@@ -54,13 +63,27 @@ final class WebServer implements AutoCloseable {
 
     /** Starts to serve. The handler may throw a {@link HttpError} or a {@link UserError}. */
     void start(AccessCheck access, HttpHandler handler) {
-        server.createContext("/", exchange -> serve(exchange, access, handler));
+        server.createContext("/", exchange -> {
+            if (exchange.getRequestMethod().equals("POST")) {
+                serveToTheEnd(exchange, access, handler);
+            } else {
+                serve(exchange, access, handler);
+            }
+        });
         server.setExecutor(threads);
         server.start();
     }
 
+    /** First lets answers out, since it may be a request that closes the page, as Quit does. */
     @Override
     public void close() {
+        try {
+            if (answering.writeLock().tryLock(LAST_ANSWER_SECONDS, TimeUnit.SECONDS)) {
+                answering.writeLock().unlock();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         threads.shutdownNow();
         server.stop(0);
     }
@@ -82,6 +105,15 @@ final class WebServer implements AutoCloseable {
                 throw e;
             }
             bind(address, port + 1, spare - 1);
+        }
+    }
+
+    private void serveToTheEnd(HttpExchange exchange, AccessCheck access, HttpHandler handler) throws IOException {
+        answering.readLock().lock();
+        try {
+            serve(exchange, access, handler);
+        } finally {
+            answering.readLock().unlock();
         }
     }
 
