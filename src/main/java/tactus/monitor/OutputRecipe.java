@@ -56,14 +56,6 @@ enum OutputRecipe {
             "link",
             "enabled");
 
-    /** The first lights of a set-up that has none. They come with no looks, so the automatic show runs them. */
-    private static final String FIRST_RIG = "club-pars";
-
-    private static final String FIRST_STRIP = "led-strip";
-
-    /** Pulses for a console go at the end of the universe, where they leave room for fixtures. */
-    private static final int PULSES_AFTER = 500;
-
     private final String table;
     private final String preset;
 
@@ -87,7 +79,9 @@ enum OutputRecipe {
             return notesOnly ? MIDI_LIGHTS : SEQUENCER;
         }
         Optional<Object> address = document.get(List.of(id.table(), id.place(), "message", "address"));
-        return Stream.of(values())
+        boolean pulses =
+                RigRecipe.is(document.get(List.of(id.table(), id.place(), RigRecipe.CARRIES)), RigRecipe.TRIGGERS);
+        return Stream.concat(pulses ? Stream.of(ARTNET_PULSES, SACN_PULSES) : Stream.empty(), Stream.of(values()))
                 .filter(recipe -> recipe.table.equals(id.table()))
                 .filter(recipe -> recipe.preset.isEmpty()
                         || builtIn(recipe.preset)
@@ -116,16 +110,12 @@ enum OutputRecipe {
 
     /** Adds the output's table, with these keys of its own, and whatever else it needs before it can send. */
     SettingsDocument addTo(SettingsDocument document, Map<String, Object> keys) {
-        List<Object> path = this == LINK ? List.of(table) : List.of(table, document.count(table));
-        Optional<Object> usual =
-                preset.isEmpty() ? Optional.empty() : builtIn(preset).get(List.of(table));
-        SettingsDocument added =
-                withKeys(usual.map(copy -> document.with(path, copy, ORIGIN)).orElse(document), path, keys);
         return switch (this) {
-            case ARTNET, SACN, ENTTEC, OPEN_DMX -> withLights(added, FIRST_RIG);
-            case DDP -> withLights(added, FIRST_STRIP);
-            case ARTNET_PULSES, SACN_PULSES -> withPulses(added);
-            default -> added;
+            case ARTNET, SACN, ENTTEC, OPEN_DMX ->
+                withDmxTable(RigRecipe.withFixtures(document, "club-pars"), keys, RigRecipe.FIXTURES);
+            case DDP -> withDmxTable(RigRecipe.withFixtures(document, "led-strip"), keys, RigRecipe.FIXTURES);
+            case ARTNET_PULSES, SACN_PULSES -> withDmxTable(RigRecipe.withPulses(document), keys, RigRecipe.TRIGGERS);
+            default -> withTable(document, keys);
         };
     }
 
@@ -139,24 +129,15 @@ enum OutputRecipe {
         return changed;
     }
 
-    private static SettingsDocument withLights(SettingsDocument document, String rig) {
-        List<String> fixtures = List.of("fixture");
-        return document.count("fixture") > 0
-                ? document
-                : document.with(fixtures, builtIn(rig).get(fixtures).orElseThrow(), ORIGIN);
+    private SettingsDocument withTable(SettingsDocument document, Map<String, Object> keys) {
+        List<Object> path = this == LINK ? List.of(table) : List.of(table, document.count(table));
+        Optional<Object> usual =
+                preset.isEmpty() ? Optional.empty() : builtIn(preset).get(List.of(table));
+        return withKeys(usual.map(copy -> document.with(path, copy, ORIGIN)).orElse(document), path, keys);
     }
 
-    private static SettingsDocument withPulses(SettingsDocument document) {
-        if (document.count("trigger") > 0) {
-            return document;
-        }
-        SettingsDocument usual = builtIn("dmx-triggers");
-        SettingsDocument pulsed =
-                document.with(List.of("trigger"), usual.get(List.of("trigger")).orElseThrow(), ORIGIN);
-        for (int place = 0; place < usual.count("trigger"); place++) {
-            pulsed = pulsed.with(List.of("trigger", place, "channel"), PULSES_AFTER + place + 1, ORIGIN);
-        }
-        return pulsed;
+    private SettingsDocument withDmxTable(SettingsDocument document, Map<String, Object> keys, String part) {
+        return withTable(document, keys).with(List.of(table, document.count(table), RigRecipe.CARRIES), part, ORIGIN);
     }
 
     /** An open page asks every second, and parsing makes garbage. */

@@ -72,6 +72,7 @@ final class PresetSwitcher {
     boolean isEdited() {
         Preset preset = show.preset();
         return !show.settings().equals(preset.engine())
+                || !show.lights().auto().controls().equals(preset.autoControls())
                 || Math.abs(show.offsetSeconds() - preset.offsetSeconds()) > 1e-5;
     }
 
@@ -84,6 +85,9 @@ final class PresetSwitcher {
             next = Presets.read(known.file().get());
         } else {
             next = name.equals(known.name()) && !listed.contains(name) ? known : presets.named(name);
+        }
+        if (name.equals(written.name())) {
+            show.lights().auto().setControls(next.autoControls());
         }
         use(next, flags.apply(next));
         show.setOffsetSeconds(running.offsetSeconds());
@@ -157,6 +161,7 @@ final class PresetSwitcher {
     Preset asPerformed(Preset preset) {
         EngineSettings settings = show.settings();
         return (settings.equals(preset.engine()) ? preset : preset.withEngine(settings))
+                .withAutoControls(show.lights().auto().controls())
                 .with("offset_ms", ShowControls.offsetMillis(show), preset.name());
     }
 

@@ -1,6 +1,5 @@
 package tactus.monitor;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tactus.engine.Band;
 import tactus.engine.EngineSettings;
-import tactus.output.lighting.rig.Rig;
+import tactus.output.lighting.dmx.DmxRoutes;
 import tactus.output.midi.MidiSettings;
 import tactus.show.OutputId;
 import tactus.show.Show;
@@ -27,7 +26,6 @@ record SetupState(
         List<Integer> channels,
         String music,
         List<OutputState> outputs,
-        String dmx,
         String midiIn,
         String midiInProblem,
         List<ControlState> controls,
@@ -39,7 +37,13 @@ record SetupState(
 
     /** One table that names somewhere to send to. Its keys are as written; its problem is empty while it works. */
     record OutputState(
-            String table, int place, String recipe, Object keys, String problem, Map<String, Integer> notes) {}
+            String table,
+            int place,
+            String recipe,
+            Object keys,
+            String dmx,
+            String problem,
+            Map<String, Integer> notes) {}
 
     /** A control, and the pads and knobs that work it. */
     record ControlState(String name, List<String> bindings) {}
@@ -61,7 +65,6 @@ record SetupState(
                         .filter(id -> !show.outputs(id).isEmpty())
                         .map(id -> output(show, preset, id))
                         .toList(),
-                dmx(document, preset.lighting().rig()),
                 preset.controls().midiIn(),
                 show.midiInput().map(port -> port.health().problem()).orElse(""),
                 ControlId.all(preset.engine().bands()).stream()
@@ -87,19 +90,12 @@ record SetupState(
                 .orElse("");
     }
 
-    /** What a DMX output carries, in a few words. */
-    private static String dmx(SettingsDocument document, Rig rig) {
-        List<String> parts = new ArrayList<>();
-        int lamps = rig.fixtureNames().size();
-        if (lamps > 0) {
-            parts.add(lamps + (lamps == 1 ? " light" : " lights") + " from address "
-                    + document.get(List.of("fixture", "address")).orElse(1));
-        }
-        if (lamps == 0 || document.count("trigger") > 0) {
-            parts.add("pulses from channel "
-                    + document.get(List.of("trigger", "channel")).orElse(1));
-        }
-        return String.join(", and ", parts);
+    private static String dmx(Preset preset, OutputId id) {
+        SettingsDocument document = preset.document();
+        return RigRecipe.describe(
+                document,
+                document.get(List.of(id.table(), id.place(), RigRecipe.CARRIES)),
+                preset.lighting().rig().fixtureNames().size());
     }
 
     private static OutputState output(Show show, Preset preset, OutputId id) {
@@ -108,6 +104,7 @@ record SetupState(
                 id.place(),
                 OutputRecipe.of(preset.document(), id).key(),
                 preset.document().get(List.of(id.table(), id.place())).orElseThrow(),
+                DmxRoutes.TABLES.contains(id.table()) ? dmx(preset, id) : "",
                 show.outputs(id).stream()
                         .map(output -> output.health().problem())
                         .filter(problem -> !problem.isEmpty())

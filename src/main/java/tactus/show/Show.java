@@ -55,6 +55,7 @@ public final class Show implements AutoCloseable {
         preset.detector().install(timed.engine, sampleRate, channels);
         connections = new EngineConnections(timed.engine);
         connections.setTrimSeconds(preset.offsetSeconds());
+        lights.auto().setControls(preset.autoControls());
         connections.add(lights.auto(), 0);
         openOutputs = new OpenOutputs(connections);
     }
@@ -167,6 +168,9 @@ public final class Show implements AutoCloseable {
         }
         if (next.offsetSeconds() != preset.offsetSeconds()) {
             setOffsetSeconds(next.offsetSeconds());
+        }
+        if (!next.autoControls().equals(preset.autoControls())) {
+            lights.auto().setControls(next.autoControls());
         }
         preset = next;
     }

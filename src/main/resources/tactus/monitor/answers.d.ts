@@ -10,8 +10,6 @@ interface SetupState {
   channels: number[];
   music: string;
   outputs: OutputState[];
-  /** What a DMX output carries, in a few words. */
-  dmx: string;
   midiIn: string;
   midiInProblem: string;
   controls: { name: string; bindings: string[] }[];
@@ -27,6 +25,8 @@ interface OutputState {
   place: number;
   recipe: string;
   keys: Keys;
+  /** What a DMX output carries, in a few words; empty for any other. */
+  dmx: string;
   problem: string;
   notes: Record<string, number>;
 }

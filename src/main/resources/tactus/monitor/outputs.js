@@ -2,7 +2,7 @@
 
 import { button, hasChanged, onChoice, showOptions } from "./choices.js";
 import { byId, make, setText } from "./dom.js";
-import { KINDS, RECIPES, idOf } from "./recipes.js";
+import { RECIPES, idOf } from "./recipes.js";
 import { ask, change, follow } from "./setupapi.js";
 import { addOutput, moveOutput } from "./target.js";
 
@@ -69,8 +69,8 @@ class OutputCard {
     this.element.append(this.#title, this.#health, this.#where, settings, actions);
   }
 
-  /** @type {(output: OutputState, state: SetupState, devices: DeviceLists) => void} */
-  show(output, state, devices) {
+  /** @type {(output: OutputState, devices: DeviceLists) => void} */
+  show(output, devices) {
     this.output = output;
     const { table, keys, problem } = output;
     const [clock, notes] = [keys.send_clock !== false, table === "midi" && keys.send_notes !== false];
@@ -78,7 +78,7 @@ class OutputCard {
     const target = String(idOf(output).target);
     const port = devices.midiOuts.find(({ value }) => value === target);
     const address = table.startsWith("os") && keys.port && !target.includes(":") ? `${target}:${keys.port}` : target;
-    const carries = KINDS.lights.recipes.includes(table) ? state.dmx : detail;
+    const carries = output.dmx || detail;
     const where = { link: detail, midi: port ? `${port.label} · ${port.detail}` : target }[table];
     write(this.#title, clock && notes ? "MIDI clock and notes" : label);
     write(this.#where, (where ?? `${address} · ${carries}`).replace(/ · $/, ""));
@@ -163,7 +163,7 @@ follow((state, devices) => {
     byId("removed").hidden = true;
     if (isNew) requestAnimationFrame(() => cards[added]?.element.scrollIntoView({ block: "nearest" }));
   }
-  state.outputs.forEach((output, i) => cards[i].show(output, state, devices));
+  state.outputs.forEach((output, i) => cards[i].show(output, devices));
   byId("kind-link").ariaDisabled = state.outputs.some(({ table }) => table === "link") ? "true" : null;
 });
 

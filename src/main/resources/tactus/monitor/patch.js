@@ -59,6 +59,8 @@ patch.show = () => {
   setText("patch-note", `Add fixtures of each kind from left to right. ${runner}`);
 };
 
+export const refreshPatch = () => askPatch("state");
+
 let trying = 0;
 let holdTimer = 0;
 let sending = false;
@@ -112,7 +114,6 @@ level.addEventListener("input", sendLevel);
 byId("try-number").addEventListener("change", sendLevel);
 byId("try-channel").addEventListener("change", chooseChannel);
 byId("add-fixture").addEventListener("click", () => editFixture(undefined));
-byId("steps").addEventListener("click", () => byId("patch").hidden || askPatch("state"));
 setInterval(() => {
-  if (byId("patch").offsetParent && !document.hidden && !document.querySelector("dialog[open]")) askPatch("state");
+  if (byId("patch").offsetParent && !document.hidden && !document.querySelector("dialog[open]")) refreshPatch();
 }, POLL_MS);

@@ -3,7 +3,8 @@
 import { byId, clamp, setAlert, setStyle, setText } from "./dom.js";
 import "./listen.js";
 import "./outputs.js";
-import "./patch.js";
+import { refreshPatch } from "./patch.js";
+import { KINDS } from "./recipes.js";
 import "./remotes.js";
 import { ask, change, follow, known, listDevices, poll } from "./setupapi.js";
 
@@ -11,6 +12,7 @@ const POLL_MS = 500;
 /** Listing makes the system open each sound card, so it is done only on every so many polls. */
 const POLLS_PER_LISTING = 6;
 const QUIETEST_DB = -60;
+const NEXT_LABELS = { drive: "Next: what to drive", patch: "Next: which lights" };
 
 const tabs = [...byId("steps").querySelectorAll("button")];
 const quitDialog = /** @type {HTMLDialogElement} */ (byId("quit-dialog"));
@@ -28,6 +30,17 @@ function showView(view) {
   if (known.state?.learning) ask("learn", { name: "" });
 }
 
+/** The step that Next leads to, if any. Only lights of one's own need a patch. */
+function stepAfter() {
+  const hasLights = known.state?.outputs.some(({ recipe }) => KINDS.lights.recipes.includes(recipe));
+  return step === "listen" ? "drive" : step === "drive" && hasLights ? "patch" : undefined;
+}
+
+function labelNext() {
+  const next = stepAfter();
+  setText("next", next ? NEXT_LABELS[next] : "Go to the show");
+}
+
 /** @param {string} next */
 function goTo(next) {
   step = next;
@@ -36,10 +49,11 @@ function goTo(next) {
     tab.ariaCurrent = tab.dataset.step === step ? "step" : null;
     byId(`${tab.dataset.step}`).hidden = tab.dataset.step !== step;
   }
-  setText("next", step === "listen" ? "Next: what to drive" : "Go to the show");
+  labelNext();
   byId(`${step}-title`).focus({ preventScroll: true });
   scrollTo(0, 0);
   listDevices();
+  if (step === "patch") refreshPatch();
 }
 
 function finish() {
@@ -82,6 +96,7 @@ export function hearSetup(frame) {
 follow(({ application, firstRun }) => {
   for (const element of [tabs[0], byId("quit"), byId("stays")]) element.hidden = !application;
   byId("saved").hidden = firstRun;
+  labelNext();
 });
 
 setInterval(() => {
@@ -94,11 +109,15 @@ for (const tab of tabs) tab.addEventListener("click", () => goTo(`${tab.dataset.
 byId("open-setup").addEventListener("click", () =>
   goTo(known.state?.application || step !== "listen" ? step : "drive"),
 );
-byId("next").addEventListener("click", () => (step === "listen" ? goTo("drive") : finish()));
+byId("next").addEventListener("click", () => {
+  const next = stepAfter();
+  if (next) goTo(next);
+  else finish();
+});
 byId("close-setup").addEventListener("click", finish);
 byId("quit").addEventListener("click", () => quitDialog.showModal());
 byId("quit-confirm").addEventListener("click", async () => {
-  // Tactus may be gone before it has answered.
+  // With no answer at all, it had gone already.
   const { ok, status } = await ask("quit");
   if (ok || !status) showView("quit");
 });

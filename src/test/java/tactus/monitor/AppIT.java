@@ -95,6 +95,7 @@ class AppIT {
                 UdpReceiver node = new UdpReceiver();
                 Program app = Program.tactus(environment, "app")) {
             String link = linkOf(app);
+            app.awaitLine("shows no icon");
             browser.open(link);
             Await.until("what is missing", () -> browser.text("#heard-problem").contains("not connected"));
             Await.until("the inputs", () -> browser.text("#inputs").contains("Demo"));
@@ -114,6 +115,8 @@ class AppIT {
             Await.until("the offer to undo", () -> browser.text("#removed").contains("removed"));
             browser.press(ENTER);
             Await.until("the output again", () -> browser.text("#cards").contains(node.host()));
+            tabTo(browser, "#next", ENTER);
+            Await.until("the patch", () -> browser.text("#patch-cards").contains("Addresses 1 to 16"));
             tabTo(browser, "#next", ENTER);
             browser.press("b");
             Await.until("the show's keys", () -> browser.matches("#blackout[aria-pressed=true]"));

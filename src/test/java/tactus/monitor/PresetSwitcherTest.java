@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tactus.output.lighting.auto.AutoControls;
 import tactus.output.midi.Midi;
 import tactus.show.preset.Preset;
 import tactus.show.preset.Presets;
@@ -36,6 +37,24 @@ class PresetSwitcherTest {
     @AfterEach
     void close() {
         monitored.close();
+    }
+
+    @Test
+    void theShowsEnergyAndPaletteAreSavedAndComeBackWithTheirPreset() {
+        page.post("/control", "{'name': 'energy', 'value': 0.8}");
+        page.post("/control", "{'name': 'palette', 'value': 2}");
+        page.post("/preset", "{'name': 'dj'}");
+        page.post("/save", "{'name': 'hot'}");
+        assertThat(config.resolve("presets/hot.toml")).content().contains("energy = 0.8", "palette = \"fire\"");
+
+        page.post("/preset", "{'name': 'mine'}");
+        assertThat(monitored.show.lights().auto().controls()).isEqualTo(AutoControls.FREE);
+        page.post("/preset", "{'name': 'hot'}");
+        assertThat(monitored.show.lights().auto().controls()).isEqualTo(new AutoControls(0.8, 2));
+
+        page.post("/control", "{'name': 'palette', 'value': 5}");
+        page.post("/preset", "{'name': 'hot'}");
+        assertThat(monitored.show.lights().auto().palette()).isEqualTo(2);
     }
 
     @Test

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.sound.midi.InvalidMidiDataException;
 import org.junit.jupiter.api.AfterEach;
@@ -18,7 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import tactus.output.Output;
 import tactus.output.lighting.UdpReceiver;
+import tactus.output.lighting.auto.AutoControls;
 import tactus.show.OutputId;
+import tactus.show.Show;
 import tactus.show.preset.Preset;
 import tactus.show.preset.Presets;
 import tactus.testing.Await;
@@ -41,6 +45,7 @@ class SetupTest {
     private FakeMidiPorts.Port pad;
     private MonitoredShow monitored;
     private RawHttpClient page;
+    private volatile CompletableFuture<Void> pageClosed;
 
     @TempDir
     Path config;
@@ -51,7 +56,7 @@ class SetupTest {
         FakeMidiPorts.plug("Lights", lights);
         pad = FakeMidiPorts.plug("Pad", message -> {});
         monitored = new MonitoredShow(config, BY_HAND);
-        monitored.monitor.offerSetup(new FolderStore(monitored.presets), new Application(() -> {}, () -> {}, ""));
+        monitored.monitor.offerSetup(new FolderStore(monitored.presets), new Application(this::quit, () -> {}, ""));
         page = RawHttpClient.of(monitored.openPage(false));
     }
 
@@ -145,6 +150,17 @@ class SetupTest {
     }
 
     @Test
+    void theNextStartHasTheEnergyAndPaletteThatWereLeft() {
+        page.post("/control", "{'name': 'energy', 'value': 0.25}");
+        page.post("/control", "{'name': 'palette', 'value': 14}");
+        monitored.monitor.keepPerformance();
+
+        try (Show next = Show.openQuiet(Presets.read(monitored.file), MonitoredShow.RATE, 1)) {
+            assertThat(next.lights().auto().controls()).isEqualTo(new AutoControls(0.25, 14));
+        }
+    }
+
+    @Test
     void aControlLearnsAPadWhichThenWorksNoOther() throws InvalidMidiDataException {
         ask("set", "'table': 'controls', 'keys': {'midi_in': 'Pad'}");
         for (String name : List.of("kick.sensitivity", "blackout")) {
@@ -211,6 +227,18 @@ class SetupTest {
         Files.createDirectories(config.resolve("presets/mine.toml.bak/in the way"));
         assertThat(page.post("/setup/remove", "{" + DRUMS + "}").body()).contains("Cannot write");
         assertThat(monitored.show.outputs()).hasSize(1);
+    }
+
+    @Test
+    void quittingIsAnsweredBeforeThePageCloses() {
+        assertThat(ask("quit", "")).contains("\"outputs\"");
+        assertThat(pageClosed).succeedsWithin(1, TimeUnit.MINUTES);
+    }
+
+    /** Closes the page from another thread, as the application does, and gives that a head start on the answer. */
+    private void quit() {
+        pageClosed = CompletableFuture.runAsync(monitored.monitor::closePage);
+        pageClosed.copy().completeOnTimeout(null, 100, TimeUnit.MILLISECONDS).join();
     }
 
     private static Map<String, Object> target(OutputRecipe recipe, int port) {

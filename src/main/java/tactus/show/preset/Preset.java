@@ -10,6 +10,7 @@ import tactus.audio.live.InputSettings;
 import tactus.engine.Band;
 import tactus.engine.EngineSettings;
 import tactus.output.lighting.LightingSettings;
+import tactus.output.lighting.auto.AutoControls;
 import tactus.output.link.LinkSettings;
 import tactus.output.midi.MidiSettings;
 import tactus.papers.DetectorSettings;
@@ -91,6 +92,10 @@ public final class Preset {
         return lighting;
     }
 
+    public AutoControls autoControls() {
+        return lighting.rig().controls();
+    }
+
     public InputSettings input() {
         return input;
     }
@@ -147,6 +152,13 @@ public final class Preset {
     /** A copy with the engine set as a performer has left it. */
     public Preset withEngine(EngineSettings settings) {
         return of(name, file, EngineKeys.write(settings, document, name));
+    }
+
+    /** A copy with the automatic show's controls as an operator has left them. */
+    public Preset withAutoControls(AutoControls moved) {
+        AutoControls written = autoControls();
+        return with("lights.energy", moved.energy() == written.energy() ? null : moved.energy(), name)
+                .with("lights.palette", moved.palette() == written.palette() ? null : moved.paletteName(), name);
     }
 
     /** A copy to be saved in another folder, from where it still finds its fixtures' files. */

@@ -41,6 +41,8 @@ class LightingSettingsTest {
             [artnet];host='http://10.0.0.5'                       |  7: "http://10.0.0.5" is not a host
             [artnet];universes=[2]                                |  7: Nothing is patched in universe 2
             [sacn];first_universe=0                               |  7: first_universe must be a whole number from 1 to 63999
+            [sacn];carries='fixture'                              |  7: carries cannot be "fixture". Did you mean "fixtures"?
+            [lights];palette='ocaen'                              |  7: palette cannot be "ocaen". Did you mean "ocean"?
             [osc];host='desk'                                     |  7: "desk" needs a port
             [[osc.message]];source='beat';address='go'            |  8: An OSC address begins with a slash
             [[os2l.button]];source='kick level';name='a'          |  7: A level cannot be sent here

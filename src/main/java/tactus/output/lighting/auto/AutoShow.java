@@ -128,7 +128,7 @@ public final class AutoShow implements EngineListener {
     }
 
     public void setEnergy(double level) {
-        energy = Math.max(0, Math.min(1, level));
+        energy = Math.max(0, Math.min(1, Math.rint(level * 1000) / 1000));
     }
 
     /** The {@link ColorScheme} that is held, from 1; or 0 while the show chooses. */
@@ -138,6 +138,15 @@ public final class AutoShow implements EngineListener {
 
     public void setPalette(double number) {
         palette = (int) Math.max(0, Math.min(SCHEMES.length, Math.rint(number)));
+    }
+
+    public AutoControls controls() {
+        return new AutoControls(energy, palette);
+    }
+
+    public void setControls(AutoControls controls) {
+        energy = controls.energy();
+        palette = controls.palette();
     }
 
     /** Has another scene come in at once. */

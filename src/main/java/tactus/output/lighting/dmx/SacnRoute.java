@@ -47,14 +47,14 @@ record SacnRoute(
         }
     }
 
-    /** Reads every table. Those that multicast as one source each list all of its universes. */
-    static List<SacnRoute> read(List<Section> sections, Rig rig) {
-        List<SacnRoute> routes =
-                sections.stream().map(section -> read(section, rig)).toList();
-        return routes.stream().map(route -> route.listing(routes)).toList();
+    /** Has those that multicast as one source each list all of its universes. */
+    static List<SacnRoute> listing(List<SacnRoute> routes) {
+        return routes.stream()
+                .map(route -> route.multicasts() ? route.listingAmong(routes) : route)
+                .toList();
     }
 
-    private static SacnRoute read(Section section, Rig rig) {
+    static SacnRoute read(Section section, Rig rig) {
         return new SacnRoute(
                 Endpoint.read(section, SacnSender.PORT),
                 section.offsetSeconds(),
@@ -115,10 +115,13 @@ record SacnRoute(
                 "sACN " + endpoint.label(SacnSender.PORT), List.of(universes.first(), sender.identity(), outlet.name));
     }
 
-    private SacnRoute listing(List<SacnRoute> all) {
+    private boolean multicasts() {
+        return endpoints.stream().anyMatch(SacnRoute::isMulticast);
+    }
+
+    private SacnRoute listingAmong(List<SacnRoute> all) {
         List<Integer> multicast = all.stream()
-                .filter(other -> other.sender.identity().equals(sender.identity())
-                        && other.endpoints.stream().anyMatch(SacnRoute::isMulticast))
+                .filter(other -> other.sender.identity().equals(sender.identity()) && other.multicasts())
                 .flatMap(other -> other.universes.onTheWire().stream())
                 .toList();
         return new SacnRoute(endpoints, offsetSeconds, rig, universes, sender, outlet, multicast);

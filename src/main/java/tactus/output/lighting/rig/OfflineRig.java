@@ -20,6 +20,7 @@ abstract class OfflineRig extends FrameScheduler {
         super(live.renderer(rig, "offline", 0), DMX_FRAMES_PER_SECOND, 0);
         this.live = live;
         seed = rig.seed();
+        live.auto().setControls(rig.controls());
     }
 
     /** What to connect to the engine. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tactus.engine.Band;
+import tactus.output.lighting.auto.AutoControls;
 import tactus.output.lighting.cue.CueSource;
 import tactus.text.Section;
 
@@ -19,20 +20,16 @@ public final class Rig {
     /** Universes are counted from 1 to this; each transport says where its own count begins. */
     public static final int MAX_UNIVERSES = 64;
 
-    private static final Rig STANDARD_TRIGGERS = new Rig(
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(
-                    TriggerChannel.of(CueSource.BEAT, 1),
-                    TriggerChannel.of(CueSource.DOWNBEAT, 2),
-                    TriggerChannel.of(CueSource.hit("kick"), 3),
-                    TriggerChannel.of(CueSource.hit("snare"), 4),
-                    TriggerChannel.of(CueSource.hit("hat"), 5),
-                    TriggerChannel.of(CueSource.of(CueSource.CueKind.LOCKED), 6)),
-            true,
-            AutoSettings.OFF,
-            List.of());
+    private static final Rig STANDARD_TRIGGERS = ofTriggers(List.of(
+            TriggerChannel.of(CueSource.BEAT, 1),
+            TriggerChannel.of(CueSource.DOWNBEAT, 2),
+            TriggerChannel.of(CueSource.hit("kick"), 3),
+            TriggerChannel.of(CueSource.hit("snare"), 4),
+            TriggerChannel.of(CueSource.hit("hat"), 5),
+            TriggerChannel.of(CueSource.of(CueSource.CueKind.LOCKED), 6)));
+
+    /** For an output of fixtures while none is patched: pulses would flash whatever hangs on its line. */
+    private static final Rig DARK = ofTriggers(List.of(TriggerChannel.UNLIT));
 
     static final int MAX_FIXTURES = 4096;
     private static final int MAX_LOOKS = 128;
@@ -45,6 +42,9 @@ public final class Rig {
     private final boolean limitsFlashes;
     private final AutoSettings auto;
 
+    /** No part of {@link #equals}: the running show takes them, and no output need be reopened. */
+    private final AutoControls controls;
+
     private Rig(
             List<Fixture> fixtures,
             List<Look> looks,
@@ -52,6 +52,7 @@ public final class Rig {
             List<TriggerChannel> triggers,
             boolean limitsFlashes,
             AutoSettings auto,
+            AutoControls controls,
             List<String> warnings) {
         this.moves = List.copyOf(moves);
         this.warnings = List.copyOf(warnings);
@@ -60,6 +61,7 @@ public final class Rig {
         this.triggers = List.copyOf(triggers);
         this.limitsFlashes = limitsFlashes;
         this.auto = auto;
+        this.controls = controls;
     }
 
     /** Reads the tables {@code [[fixture]]}, {@code [[look]]}, {@code [[move]]}, {@code [[trigger]]} and {@code [lights]}. */
@@ -101,7 +103,15 @@ public final class Rig {
         List<TriggerChannel> triggers = top.sections("trigger").stream()
                 .map(section -> TriggerChannel.read(section, bands, patch))
                 .toList();
-        return new Rig(fixtures, looks, moves, triggers, lights.flag("flash_limiter", true), auto, warnings);
+        return new Rig(
+                fixtures,
+                looks,
+                moves,
+                triggers,
+                lights.flag("flash_limiter", true),
+                auto,
+                AutoControls.read(lights),
+                warnings);
     }
 
     /** A line for each fixture that the looks cannot light, which says why. */
@@ -117,6 +127,23 @@ public final class Rig {
     /** What the automatic show's choices start from. */
     public int seed() {
         return auto.seed();
+    }
+
+    /** Where the automatic show's controls stand at first. */
+    public AutoControls controls() {
+        return controls;
+    }
+
+    /** The part that one output carries, which stays equal whatever happens to the rest. */
+    public Rig only(RigPart part) {
+        return switch (part) {
+            case ALL -> this;
+            case FIXTURES ->
+                fixtures.isEmpty()
+                        ? DARK
+                        : new Rig(fixtures, looks, moves, List.of(), limitsFlashes, auto, controls, warnings);
+            case TRIGGERS -> ofTriggers(triggers);
+        };
     }
 
     /** Whether nothing is patched. */
@@ -186,6 +213,10 @@ public final class Rig {
     @Override
     public int hashCode() {
         return Objects.hash(fixtures, looks, moves, triggers, limitsFlashes, auto);
+    }
+
+    private static Rig ofTriggers(List<TriggerChannel> triggers) {
+        return new Rig(List.of(), List.of(), List.of(), triggers, true, AutoSettings.OFF, AutoControls.FREE, List.of());
     }
 
     static int countLamps(List<Fixture> fixtures) {

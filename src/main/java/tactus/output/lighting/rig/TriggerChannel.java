@@ -19,6 +19,9 @@ record TriggerChannel(CueSource source, int universe, int channel, int value, lo
     /** Two frames of DMX, so that a console sees it, and shorter than a sixteenth note at any tempo. */
     private static final int PULSE_MILLIS = 50;
 
+    /** The first channel, which stays at 0. */
+    static final TriggerChannel UNLIT = new TriggerChannel(CueSource.MUSIC, 1, 1, 0, 0, false);
+
     /** A pulse at full on a channel of the first universe. */
     static TriggerChannel of(CueSource source, int channel) {
         return new TriggerChannel(source, 1, channel, 255, PULSE_MILLIS * 1_000_000L, false);
