@@ -221,10 +221,10 @@ class ControlsTest {
             show.addListener(readings);
             showControls = new ShowControls(show);
             Runnable play = () -> show.process(music, 0, music.length);
-            long audio = 0;
-            long page = 0;
-            for (int round = 0; round < 2; round++) {
-                // The first round loads classes and grows buffers.
+            long audio = 1;
+            long page = 1;
+            // Java itself allocates on this thread while it loads and compiles the code. That ends; a leak would not.
+            for (int round = 0; round < 20 && audio + page > 0; round++) {
                 audio = 0;
                 page = 0;
                 Random random = new Random(7);
