@@ -92,7 +92,7 @@ record DeviceLists(
     static List<DeviceChoice> inputs(JackClient jack) {
         List<DeviceChoice> inputs = new ArrayList<>();
         inputs.add(
-                new DeviceChoice("", "The usual input", "The microphone or line input that this computer is set to"));
+                new DeviceChoice("", "The default input", "The microphone or line input that this computer is set to"));
         AudioSources.channelCounts()
                 .forEach((device, channels) -> inputs.add(
                         device.name().equals(AudioSources.COMPUTER)

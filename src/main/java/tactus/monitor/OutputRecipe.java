@@ -112,8 +112,8 @@ enum OutputRecipe {
     SettingsDocument addTo(SettingsDocument document, Map<String, Object> keys) {
         return switch (this) {
             case ARTNET, SACN, ENTTEC, OPEN_DMX ->
-                withDmxTable(RigRecipe.withFixtures(document, "club-pars"), keys, RigRecipe.FIXTURES);
-            case DDP -> withDmxTable(RigRecipe.withFixtures(document, "led-strip"), keys, RigRecipe.FIXTURES);
+                withDmxTable(RigRecipe.withFixtures(document, RigRecipe.PARS), keys, RigRecipe.FIXTURES);
+            case DDP -> withDmxTable(RigRecipe.withFixtures(document, RigRecipe.STRIP), keys, RigRecipe.FIXTURES);
             case ARTNET_PULSES, SACN_PULSES -> withDmxTable(RigRecipe.withPulses(document), keys, RigRecipe.TRIGGERS);
             default -> withTable(document, keys);
         };

@@ -31,7 +31,8 @@ final class PatchEditor {
             "name", "universe", "address", "count", "wrap", "channels", "file", "mode", "pixels", "pan", "tilt", "use");
 
     /** Sent as JSON under these names; see answers.d.ts. */
-    record PatchState(List<PatchTable> fixtures, List<List<Object>> triggers, List<String> words, int looks) {}
+    record PatchState(
+            List<PatchTable> fixtures, List<List<Object>> triggers, List<String> words, int looks, boolean example) {}
 
     /** What a table has patched, and its keys as they are written. */
     record PatchTable(PatchEntry entry, Object keys) {}
@@ -132,6 +133,7 @@ final class PatchEditor {
                                         .orElseThrow()))
                         .toList(),
                 FixtureKeys.listedNames(),
-                document.count("look"));
+                document.count("look"),
+                RigRecipe.hasExampleFixtures(document));
     }
 }

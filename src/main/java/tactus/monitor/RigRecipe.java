@@ -3,6 +3,7 @@ package tactus.monitor;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tactus.output.lighting.dmx.DmxRoutes;
 import tactus.text.SettingsDocument;
 
@@ -12,6 +13,10 @@ final class RigRecipe {
     static final String FIXTURES = "fixtures";
     static final String TRIGGERS = "triggers";
 
+    // The built-in presets whose fixtures a set-up gets when it has none.
+    static final String PARS = "club-pars";
+    static final String STRIP = "led-strip";
+
     /** Pulses for a console go at the end of the universe, where they leave room for fixtures. */
     private static final int PULSES_AFTER = 500;
 
@@ -20,6 +25,15 @@ final class RigRecipe {
     /** If there are no fixtures, adds a built-in preset's. They come with no looks, so the automatic show runs them. */
     static SettingsDocument withFixtures(SettingsDocument document, String preset) {
         return document.count("fixture") > 0 ? document : withTables(keptTo(document, TRIGGERS), "fixture", preset);
+    }
+
+    /** Whether the fixtures are still as {@link #withFixtures} added them. */
+    static boolean hasExampleFixtures(SettingsDocument document) {
+        List<String> key = List.of("fixture");
+        return document.count("look") == 0
+                && Stream.of(PARS, STRIP)
+                        .anyMatch(
+                                preset -> OutputRecipe.builtIn(preset).get(key).equals(document.get(key)));
     }
 
     /** If there are no triggers, adds the usual ones, unless an output is sending those that it has without any. */

@@ -56,6 +56,8 @@ interface PatchState {
   /** What a list of channels can hold. */
   words: string[];
   looks: number;
+  /** Whether the fixtures are still those that came with the first output. */
+  example: boolean;
 }
 
 interface PatchTable {

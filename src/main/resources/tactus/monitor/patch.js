@@ -3,7 +3,9 @@ import { button, hasChanged, showOptions } from "./choices.js";
 import { byId, make, setAlert, setText } from "./dom.js";
 import { editFixture } from "./fixture.js";
 import { askPatch, idOf, patch } from "./patchapi.js";
+import { drivesLights } from "./recipes.js";
 import { refuse } from "./server.js";
+import { known } from "./setupapi.js";
 
 const POLL_MS = 1000;
 /** Tactus lets go of a channel a few seconds after the last request. */
@@ -52,11 +54,15 @@ function card({ entry, keys }, place) {
 }
 
 patch.show = () => {
-  const { fixtures, looks } = patch.state;
+  const { fixtures, looks, example } = patch.state;
   if (hasChanged(byId("patch-cards"), fixtures)) byId("patch-cards").replaceChildren(...fixtures.map(card));
   byId("patch-stage").hidden = !fixtures.length;
   const runner = looks ? "The preset's own looks run them." : "The automatic show runs them.";
-  setText("patch-note", `Add fixtures of each kind from left to right. ${runner}`);
+  const task = example
+    ? "These are only an example: press Change to make them yours."
+    : "Add fixtures of each kind from left to right.";
+  setText("patch-note", `${task} ${runner}`);
+  byId("patch-unsent").hidden = !fixtures.length || drivesLights(known.state);
 };
 
 export const refreshPatch = () => askPatch("state");

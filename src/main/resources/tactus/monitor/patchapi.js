@@ -4,7 +4,7 @@ import { post } from "./server.js";
 export const SLOTS = 512;
 
 /** @type {{state: PatchState, show: () => void}} */
-export const patch = { state: { fixtures: [], triggers: [], words: [], looks: 0 }, show() {} };
+export const patch = { state: { fixtures: [], triggers: [], words: [], looks: 0, example: false }, show() {} };
 
 /**
  * @param {string} action

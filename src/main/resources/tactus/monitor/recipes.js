@@ -21,8 +21,20 @@ export const RECIPES = {
     hint: "Set the sequencer to follow external MIDI clock.",
   },
   midi_lights: { label: "MIDI notes", detail: "For anything that can learn a note", table: "midi" },
-  qlcplus: { label: "QLC+", detail: "Button presses, over OSC", table: "osc", usual: [HERE] },
-  resolume: { label: "Resolume", detail: "Tempo and bars, over OSC", table: "osc", usual: [HERE] },
+  qlcplus: {
+    label: "QLC+",
+    detail: "Button presses, over OSC",
+    table: "osc",
+    usual: [HERE],
+    hint: "In QLC+, under Inputs/Outputs, tick the OSC input for the first universe.",
+  },
+  resolume: {
+    label: "Resolume",
+    detail: "Tempo and bars, over OSC",
+    table: "osc",
+    usual: [HERE],
+    hint: "In Resolume's Preferences, under OSC, switch on OSC Input with the port 7000.",
+  },
   os2l: { label: "OS2L", detail: "The beat, as DJ programs send it", table: "os2l", usual: [HERE] },
   osc: {
     label: "OSC",
@@ -30,9 +42,27 @@ export const RECIPES = {
     table: "osc",
     usual: [{ ...HERE, value: "127.0.0.1:9000", detail: "127.0.0.1:9000" }],
   },
-  grandma3: { label: "grandMA3", detail: "Speed master 1, executors 201 to 203", table: "osc", usual: [HERE] },
-  eos: { label: "ETC Eos", detail: "Effect 1, submasters 1 to 3", table: "osc", usual: [HERE] },
-  chamsys: { label: "ChamSys MagicQ", detail: "Playbacks 1 to 4", table: "osc", usual: [HERE] },
+  grandma3: {
+    label: "grandMA3",
+    detail: "Speed master 1, executors 201 to 203",
+    table: "osc",
+    usual: [HERE],
+    hint: "Under Menu, In & Out, OSC, enable input, and add a UDP line on port 8000 with Receive and Receive Command.",
+  },
+  eos: {
+    label: "ETC Eos",
+    detail: "Effect 1, submasters 1 to 3",
+    table: "osc",
+    usual: [HERE],
+    hint: "In Setup, under Show Control and OSC, enable OSC RX on the UDP port 8000.",
+  },
+  chamsys: {
+    label: "ChamSys MagicQ",
+    detail: "Playbacks 1 to 4",
+    table: "osc",
+    usual: [HERE],
+    hint: "In Setup, View Settings, Network, set OSC to receive on the port 8000.",
+  },
   artnet_pulses: { label: "Art-Net input", detail: "Pulses on channels 501 to 506", table: "artnet" },
   sacn_pulses: { label: "sACN input", detail: "Pulses on channels 501 to 506", table: "sacn", usual: [MULTICAST] },
   artnet: { label: "Art-Net", detail: "A node on the network", table: "artnet" },
@@ -62,6 +92,10 @@ export const KINDS = {
     recipes: ["artnet", "sacn", "ddp", "enttec", "open_dmx"],
   },
 };
+
+/** Whether any output goes to lights of the user's own. @param {SetupState | undefined} state */
+export const drivesLights = (state) =>
+  Boolean(state?.outputs.some(({ recipe }) => KINDS.lights.recipes.includes(recipe)));
 
 /** The key that says where a table's output goes. @param {string} table */
 export const targetKey = (table) =>

@@ -4,7 +4,7 @@ import { byId, clamp, setAlert, setStyle, setText } from "./dom.js";
 import "./listen.js";
 import "./outputs.js";
 import { refreshPatch } from "./patch.js";
-import { KINDS } from "./recipes.js";
+import { drivesLights } from "./recipes.js";
 import "./remotes.js";
 import { ask, change, follow, known, listDevices, poll } from "./setupapi.js";
 
@@ -32,8 +32,7 @@ function showView(view) {
 
 /** The step that Next leads to, if any. Only lights of one's own need a patch. */
 function stepAfter() {
-  const hasLights = known.state?.outputs.some(({ recipe }) => KINDS.lights.recipes.includes(recipe));
-  return step === "listen" ? "drive" : step === "drive" && hasLights ? "patch" : undefined;
+  return step === "listen" ? "drive" : step === "drive" && drivesLights(known.state) ? "patch" : undefined;
 }
 
 function labelNext() {

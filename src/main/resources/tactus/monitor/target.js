@@ -61,7 +61,7 @@ function show() {
   showRadios(byId("recipes"), offered, recipe);
   showRadios(byId("targets"), targets(), target());
   byId("address-row").hidden = !onNetwork;
-  setText("address-label", targets().length ? "Or its address" : "Its address");
+  setText("address-label", targets().length ? "Or its IP address" : "Its IP address");
   byId("search").hidden = table !== "artnet" && table !== "os2l";
   setText("search", searching ? "Searching…" : "Search");
   const none = onNetwork || targets().length ? "" : "Nothing is connected. Plug it in, and it appears here.";
@@ -82,7 +82,8 @@ async function search() {
   // A node with many ports answers once for each.
   found[table] = answers.filter(({ value }, i) => answers.findIndex((other) => other.value === value) === i);
   if (answers.length) [picked, address.value] = [answers[0].value, ""];
-  else setAlert("target-message", ok ? "Nothing answered. Check the cable and the power, or type its address." : text);
+  else
+    setAlert("target-message", ok ? "Nothing answered. Check the cable and the power, or type its IP address." : text);
   show();
 }
 
@@ -90,7 +91,8 @@ async function search() {
 async function confirm(event) {
   event.preventDefault();
   const { table } = RECIPES[recipe];
-  if (!target()) return setAlert("target-message", "Choose where to send it first.");
+  const missing = targetKey(table) === "host" ? "Type its IP address first." : "Plug it in first.";
+  if (!target()) return setAlert("target-message", missing);
   /** @type {Keys} */
   const keys = { [targetKey(table)]: target() };
   const universe = found[table]?.find(({ value }) => value === target())?.detail.match(/universe (\d+)/);

@@ -117,6 +117,8 @@ class AppIT {
             Await.until("the output again", () -> browser.text("#cards").contains(node.host()));
             tabTo(browser, "#next", ENTER);
             Await.until("the patch", () -> browser.text("#patch-cards").contains("Addresses 1 to 16"));
+            assertThat(browser.text("#patch")).contains("only an example").doesNotContain("Nothing is sent");
+            look(browser, "patch");
             tabTo(browser, "#next", ENTER);
             browser.press("b");
             Await.until("the show's keys", () -> browser.matches("#blackout[aria-pressed=true]"));

@@ -67,6 +67,7 @@ class LightsPageIT {
         assertThat(browser.text("#fixture-fit")).isEqualTo("It takes addresses 1 to 8.");
         click(browser, "#fixture-confirm");
         Await.until("its card", () -> browser.text("#patch-cards").contains("<b>par × 2"));
+        assertThat(browser.text("#patch")).contains("Nothing is sent").doesNotContain("only an example");
 
         click(browser, "#add-fixture");
         browser.type(
