@@ -37,6 +37,8 @@ final class Setup {
             "controls", Set.of("midi_in"),
             "monitor", Set.of("lan", "lan_setup"));
 
+    private static final List<Object> HOST_PORT = List.of("midi", 0, "out");
+
     /** Time for a page that was only reloaded to come back. */
     private static final long CLOSED_NANOS = TimeUnit.SECONDS.toNanos(3);
 
@@ -141,7 +143,16 @@ final class Setup {
         if (target.toString().isBlank()) {
             throw new UserError("Choose where to send it.");
         }
-        editKeys(document -> recipe.addTo(document, keys));
+        editKeys(document -> recipe.addTo(
+                isForHost(recipe.table(), document.count(recipe.table()))
+                        ? document.with(HOST_PORT, "", OutputRecipe.ORIGIN)
+                        : document,
+                keys));
+    }
+
+    /** A plugin's host gets the first MIDI table's notes, so no output that comes or goes may take its place. */
+    private boolean isForHost(String table, int place) {
+        return application.isEmpty() && table.equals("midi") && place == 0;
     }
 
     /** The request's {@code keys}, if the page may set them all. */
@@ -184,7 +195,9 @@ final class Setup {
 
     private void remove(OutputId id) {
         SettingsDocument before = presets.written().document();
-        editKeys(document -> document.without(List.of(id.table(), id.place())));
+        editKeys(document -> isForHost(id.table(), id.place())
+                ? document.with(HOST_PORT, "", OutputRecipe.ORIGIN)
+                : document.without(List.of(id.table(), id.place())));
         removal = Optional.of(new Removal(before, presets.written().toToml()));
     }
 
