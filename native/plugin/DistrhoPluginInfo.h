@@ -20,8 +20,7 @@
 #define DISTRHO_PLUGIN_WANT_DIRECT_ACCESS 1
 #define DISTRHO_UI_USE_NANOVG 1
 #define DISTRHO_UI_USER_RESIZABLE 1
-#define DISTRHO_UI_DEFAULT_WIDTH 960
-#define DISTRHO_UI_DEFAULT_HEIGHT 620
+// No default size is named, so that a host which asks before it opens the window is told the one it will have.
 #endif
 
 #define DISTRHO_PLUGIN_LV2_CATEGORY "lv2:AnalyserPlugin"

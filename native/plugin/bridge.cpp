@@ -57,8 +57,9 @@ Readouts Bridge::process(const HostBlock& host, const Parameters& parameters) no
 }
 
 void Bridge::beginRunIfDue(const HostBlock& host) noexcept {
-    // Some hosts idle in offline mode before they roll, so a bounce also begins when the transport does.
-    const bool bounceBegins = host.offline && (resumed || (host.playing && !playing));
+    // Some hosts idle in offline mode before they roll, so a bounce also begins when the transport does. But a
+    // transport that is late starts after the audio has, and beginning then would lose the song's first stroke.
+    const bool bounceBegins = host.offline && (resumed || (host.playing && !playing && !host.transportIsLate));
     if (bounceBegins || host.offline != offline || host.sampleRate != block.sampleRate) {
         block.run++;
         block.position += FRAMES_BETWEEN_RUNS;
@@ -71,6 +72,7 @@ void Bridge::beginRunIfDue(const HostBlock& host) noexcept {
     resumed = false;
     offline = host.offline;
     playing = host.playing;
+    transportIsLate = host.transportIsLate;
 }
 
 EngineProcess* Bridge::acquire() noexcept {
@@ -96,7 +98,7 @@ void Bridge::exchange(EngineProcess& engine, const float* left, const float* rig
     // An engine that is well behind will not catch up within this block, and waiting would only cost the host.
     const bool worthWaiting = offline || engine.ring.unanswered() <= 1;
     block.flags = (offline ? FLAG_OFFLINE : 0U) | (gate.restartWanted ? FLAG_RESTART_TRANSPORT : 0U) |
-                  (playing ? FLAG_PLAYING : 0U);
+                  (playing ? FLAG_PLAYING : 0U) | (transportIsLate ? FLAG_TRANSPORT_IS_LATE : 0U);
     engine.child.await({});
     if (engine.ring.push(block, left, right)) {
         gate.restartWanted = false;

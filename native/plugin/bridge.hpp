@@ -16,6 +16,8 @@ struct HostBlock {
     bool offline;
     bool playing;
     TransportNumbers transport{};
+    /** Whether the transport is as late as the audio that the plugin has delayed. */
+    bool transportIsLate = false;
 };
 
 /**
@@ -50,6 +52,7 @@ private:
     bool resumed = false;
     bool offline = false;
     bool playing = false;
+    bool transportIsLate = false;
 };
 
 }  // namespace tactus

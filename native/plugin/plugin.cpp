@@ -1,6 +1,8 @@
 // The plugin as DPF sees it: passes the audio on untouched, and hands the rest to the bridge.
 #include <algorithm>
 #include <cmath>
+#include <cstring>
+#include <sstream>
 
 #include "audio_delay.hpp"
 #include "bridge.hpp"
@@ -15,9 +17,19 @@ using namespace layout;
 
 static_assert(DISTRHO_PLUGIN_LATENCY_PARAMETER == OUT_LATENCY);
 
+/** What is saved beside the parameters. Projects store these keys: never change one. */
+constexpr const char* PRESETS_KEY = "presets";
+constexpr const char* WINDOW_KEY = "window";
+
+WindowSize parseSize(const char* text) {
+    std::istringstream numbers(text);
+    WindowSize size{};
+    return numbers >> size.width >> size.height ? size : WindowSize{};
+}
+
 class TactusPlugin final : public WindowedPlugin, private MidiOut {
 public:
-    TactusPlugin() : WindowedPlugin(PARAMETERS, 0, 1) {
+    TactusPlugin() : WindowedPlugin(PARAMETERS, 0, 2) {
         if (!isDummyInstance()) {
             bridge.emplace(supervisor.emplace(), static_cast<MidiOut&>(*this));
         }
@@ -57,18 +69,24 @@ private:
         }
     }
 
-    void initState(uint32_t /*index*/, State& state) override {
-        state.key = "presets";
+    void initState(uint32_t index, State& state) override {
+        state.key = index == 0 ? PRESETS_KEY : WINDOW_KEY;
         state.hints = kStateIsOnlyForDSP;
     }
 
-    String getState(const char* /*key*/) const override {
+    String getState(const char* key) const override {
+        if (std::strcmp(key, WINDOW_KEY) == 0) {
+            const WindowSize size = windowSize;
+            return String((std::to_string(size.width) + ' ' + std::to_string(size.height)).c_str());
+        }
         return String(supervisor ? supervisor->saved().c_str() : "");
     }
 
-    void setState(const char* /*key*/, const char* value) override {
+    void setState(const char* key, const char* value) override {
         loading = true;
-        if (supervisor) {
+        if (std::strcmp(key, WINDOW_KEY) == 0) {
+            windowSize = parseSize(value);
+        } else if (supervisor) {
             supervisor->restore(value);
         }
     }
@@ -95,6 +113,7 @@ private:
             const TimePosition::Raw& raw = getTimePosition().raw;
             HostBlock host{inputs[0], inputs[1], frames, sampleRate, isOffline(), isRolling(frames)};
             host.transport = {raw.quarters, raw.barStartQuarters, raw.tempo, raw.numerator, raw.denominator};
+            host.transportIsLate = raw.includesLatency && latencyFrames() != 0;
             show(bridge->process(host, snapshot()));
         }
         delay.process(inputs, outputs, frames, latencyFrames());

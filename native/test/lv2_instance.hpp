@@ -30,8 +30,8 @@ public:
         }
         lv2_atom_forge_init(&forge, &map);
         for (const char* uri :
-             {LV2_MIDI__MidiEvent, LV2_TIME__Position, LV2_TIME__speed, LV2_TIME__frame, LV2_TIME__barBeat,
-              LV2_TIME__beatsPerMinute, LV2_TIME__beatsPerBar, LV2_TIME__beatUnit}) {
+             {LV2_MIDI__MidiEvent, LV2_TIME__Position, LV2_TIME__speed, LV2_TIME__frame, LV2_TIME__bar,
+              LV2_TIME__barBeat, LV2_TIME__beatsPerMinute, LV2_TIME__beatsPerBar, LV2_TIME__beatUnit}) {
             urid(uri);  // Now, so that no block has to add it.
         }
         instantiate(48000);
@@ -217,8 +217,11 @@ private:
         lv2_atom_forge_frame_time(&forge, 0);
         lv2_atom_forge_object(&forge, &object, 0, urid(LV2_TIME__Position));
         addFloat(LV2_TIME__speed, transport.playing ? 1 : 0);
-        addFloat(LV2_TIME__barBeat, transport.beats);
-        addFloat(LV2_TIME__beatsPerMinute, transport.bpm);
+        // LV2 counts in the metre's own note.
+        const double beatsPerQuarter = transport.denominator / 4.0;
+        addFloat(LV2_TIME__bar, std::round(transport.barStart * beatsPerQuarter / std::max(1, transport.numerator)));
+        addFloat(LV2_TIME__barBeat, (transport.beats - transport.barStart) * beatsPerQuarter);
+        addFloat(LV2_TIME__beatsPerMinute, transport.bpm * beatsPerQuarter);
         addFloat(LV2_TIME__beatsPerBar, transport.numerator);
         lv2_atom_forge_key(&forge, urid(LV2_TIME__beatUnit));
         lv2_atom_forge_int(&forge, transport.denominator);

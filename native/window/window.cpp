@@ -1,7 +1,9 @@
 // The window as DPF sees it: its size, the pointer, and when to draw. It exists only while it is open.
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 
+#include "DistrhoPluginUtils.hpp"
 #include "DistrhoUI.hpp"
 #include "panels.hpp"
 #include "windowed_plugin.hpp"
@@ -12,9 +14,12 @@ namespace {
 using namespace std::chrono_literals;
 using Clock = Edits::Clock;
 
-constexpr float WIDTH = DISTRHO_UI_DEFAULT_WIDTH;
-constexpr float HEIGHT = DISTRHO_UI_DEFAULT_HEIGHT;
+constexpr float WIDTH = 960;
+constexpr float HEIGHT = 620;
 constexpr float SMALLEST_SCALE = 0.75F;
+
+/** A saved size beyond this is taken for a mistake. */
+constexpr float LARGEST_SCALE = 4;
 constexpr Point NOWHERE{-1, -1};
 
 constexpr auto PICTURE_TIME = 30ms;
@@ -26,7 +31,7 @@ constexpr float CLICK_SLACK = 2.5F;
 
 class TactusWindow final : public DISTRHO::UI {
 public:
-    TactusWindow() : UI(DISTRHO_UI_DEFAULT_WIDTH, DISTRHO_UI_DEFAULT_HEIGHT) {
+    TactusWindow() : UI(static_cast<uint>(WIDTH), static_cast<uint>(HEIGHT)) {
         loadSharedResources();
         fitScreen(getScaleFactor());
     }
@@ -50,6 +55,7 @@ private:
     void uiScaleFactorChanged(double factor) override { fitScreen(factor); }
 
     void uiIdle() override {
+        rememberSize();
         changed |= state.edits.releaseButtonIfDue();
         const Clock::time_point now = Clock::now();
         if (now - lookedAt < PICTURE_TIME) {
@@ -147,18 +153,24 @@ private:
         return found == controls.rend() ? nullptr : &*found;
     }
 
-    /** Not every host gives the window an edge to drag. */
+    /** Not every host gives the window an edge to drag. An LV2's does, and its frame would not follow a corner. */
     void drawCorner(Canvas& canvas, const Box& box) {
+        if (std::strcmp(DISTRHO::getPluginFormatName(), "LV2") == 0) {
+            return;
+        }
         for (const float size : {4.0F, 9.0F}) {
             canvas.line({box.right() - 5 - size, box.bottom() - 5}, {box.right() - 5, box.bottom() - 5 - size}, QUIET,
                         1);
         }
         const Point size{static_cast<float>(getWidth()), static_cast<float>(getHeight())};
-        canvas.add({box, "Drag to resize the window.", nullptr, [this, size](Point moved) {
-                        const auto smallest = static_cast<float>(SMALLEST_SCALE * screenScale);
-                        resize(std::max(smallest * WIDTH, size.x + moved.x * pressedZoom),
-                               std::max(smallest * HEIGHT, size.y + moved.y * pressedZoom));
-                    }});
+        Control corner{box, "Drag to resize the window, or double-click for its usual size."};
+        corner.drag = [this, size](Point moved) {
+            const auto smallest = static_cast<float>(SMALLEST_SCALE * screenScale);
+            resize(std::max(smallest * WIDTH, size.x + moved.x * pressedZoom),
+                   std::max(smallest * HEIGHT, size.y + moved.y * pressedZoom));
+        };
+        corner.doubleClick = [this] { resize(WIDTH * screenScale, HEIGHT * screenScale); };
+        canvas.add(corner);
     }
 
     std::string advice() const {
@@ -178,7 +190,17 @@ private:
         screenScale = factor;
         setGeometryConstraints(static_cast<uint>(WIDTH * SMALLEST_SCALE * factor),
                                static_cast<uint>(HEIGHT * SMALLEST_SCALE * factor), false, false, false);
-        resize(WIDTH * factor, HEIGHT * factor);
+        const WindowSize saved = plugin().windowSize;
+        resize(savedOrUsual(saved.width, WIDTH) * factor, savedOrUsual(saved.height, HEIGHT) * factor);
+    }
+
+    static float savedOrUsual(float saved, float usual) {
+        return saved >= SMALLEST_SCALE * usual && saved <= LARGEST_SCALE * usual ? saved : usual;
+    }
+
+    void rememberSize() {
+        plugin().windowSize = {static_cast<uint16_t>(std::lround(getWidth() / screenScale)),
+                               static_cast<uint16_t>(std::lround(getHeight() / screenScale))};
     }
 
     void resize(double width, double height) {

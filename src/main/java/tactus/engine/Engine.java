@@ -41,6 +41,9 @@ public final class Engine {
     /** How late every event comes while hits are {@linkplain #setExact exact}; in frames, this rounded. */
     public static final double EXACT_LATENCY_SECONDS = 0.05;
 
+    /** Half a second, so that the first stroke does not set the usual level; a whole number of frames too. */
+    private static final int LEAD_IN_STEPS = 125;
+
     private final int sampleRate;
     private final int channels;
     private final SubbandAnalyzer analyzer;
@@ -115,6 +118,7 @@ public final class Engine {
     public void process(float[] samples, int offset, int frames, @Nullable HostTransport host) {
         Objects.checkFromIndexSize(offset, Math.multiplyExact(frames, channels), samples.length);
         beginBlock(host);
+        boolean hostIncludesLatency = host != null && host.includesLatency();
         for (int done = 0; done < frames; ) {
             int count = Math.min(frames - done, analyzer.wants());
             shareWithHitDetector(samples, offset + done * channels, count);
@@ -125,7 +129,7 @@ public final class Engine {
             done += count;
             position += count;
             for (EventDispatcher dispatcher : dispatchers) {
-                dispatcher.begin(position - count, exact ? EXACT_LATENCY_SECONDS : 0);
+                dispatcher.begin(position - count, exact ? EXACT_LATENCY_SECONDS : 0, hostIncludesLatency);
                 dispatcher.sendUntil(position, reading.bands());
             }
             if (stepped) {
@@ -185,8 +189,25 @@ public final class Engine {
         if (exact != exactIsWanted) {
             exact = !exact;
             strokes.forget();
+            if (position == 0) {
+                hearLeadIn();
+            }
         }
         tempoMap.update(position, host);
+    }
+
+    /** A hit is a rise from what came before, and a drum track may begin on a stroke. */
+    private void hearLeadIn() {
+        Arrays.fill(saneSamples, 0);
+        for (int steps = 0; steps < LEAD_IN_STEPS; ) {
+            if (analyzer.hear(saneSamples, 0, analyzer.wants())) {
+                hits.listen(reading.bands());
+                if (analyzer.endedFrame()) {
+                    analyzer.fine();
+                }
+                steps++;
+            }
+        }
     }
 
     private void shareWithHitDetector(float[] samples, int offset, int frames) {
@@ -236,8 +257,8 @@ public final class Engine {
     }
 
     private void placeOnStroke(EventDispatcher[] listening, long frame, int index, boolean fired) {
+        Band band = settings.bands().get(index);
         if (strokes.isDue(frame, index)) {
-            Band band = settings.bands().get(index);
             long due =
                     strokes.locate(index, band.lowHz(), band.highHz()) + Math.round(EXACT_LATENCY_SECONDS * sampleRate);
             // Only a hit whose band was taken away and has come back can be overdue.
@@ -246,7 +267,7 @@ public final class Engine {
             }
         }
         if (fired) {
-            strokes.hit(frame, index);
+            strokes.hit(frame, index, band.lowHz());
         }
     }
 

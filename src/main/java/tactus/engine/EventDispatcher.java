@@ -52,9 +52,9 @@ final class EventDispatcher implements Connection {
     }
 
     /** Begins the frames from this one on. The engine's own latency delays beats as an offset does. */
-    void begin(long frame, double latencySeconds) {
+    void begin(long frame, double latencySeconds, boolean hostIncludesLatency) {
         this.latencySeconds = latencySeconds;
-        follower.begin(frame, offsetSeconds + latencySeconds);
+        follower.begin(frame, offsetSeconds + (hostIncludesLatency ? 0 : latencySeconds));
     }
 
     /** Has a follower of the host's transport started afresh on the next downbeat. */

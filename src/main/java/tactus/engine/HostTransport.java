@@ -31,4 +31,12 @@ public interface HostTransport {
 
     /** The beats since the bar began. */
     double beatsIntoBar();
+
+    /**
+     * Whether this is the position of the audio after its delay for {@linkplain Engine#setExact exact hits}, as Ardour
+     * gives it. The beats are then not delayed again.
+     */
+    default boolean includesLatency() {
+        return false;
+    }
 }

@@ -11,5 +11,6 @@ final class HostBlock {
     int frames;
     boolean offline;
     boolean playing;
+    boolean transportIsLate;
     boolean restartsTransport;
 }

@@ -16,6 +16,7 @@ final class ProjectTransport implements HostTransport {
     private double barStart;
     private double barQuarters = 4;
     private boolean trustsBarStart;
+    private boolean includesLatency;
 
     /** Takes every block, in order. */
     void read(HostBlock block) {
@@ -26,6 +27,7 @@ final class ProjectTransport implements HostTransport {
         boolean continues = bpm != 0 && error < JUMP_QUARTERS && Double.isFinite(barStart);
         bpm = tempo;
         nextQuarters = quarters + block.frames * bpm / 60 / block.sampleRate;
+        includesLatency = block.transportIsLate;
         findBar(block, continues);
     }
 
@@ -42,6 +44,11 @@ final class ProjectTransport implements HostTransport {
     @Override
     public double beatsIntoBar() {
         return quarters - barStart;
+    }
+
+    @Override
+    public boolean includesLatency() {
+        return includesLatency;
     }
 
     /** Where the host names no bar line, or one that cannot be, bars are counted on from the last, or from the top. */

@@ -7,7 +7,7 @@ package tactus.plugin;
  */
 final class SharedMemoryLayout {
     /** Raise this with any change below. */
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     // Written by the shim.
     static final int SHIM_VERSION = 0;
@@ -42,6 +42,7 @@ final class SharedMemoryLayout {
     static final int FLAG_OFFLINE = 1;
     static final int FLAG_RESTART_TRANSPORT = 2;
     static final int FLAG_PLAYING = 4;
+    static final int FLAG_TRANSPORT_IS_LATE = 8;
 
     // The host's transport at the block's first frame, unchecked: doubles, of two words each, and NaN where it is
     // silent.

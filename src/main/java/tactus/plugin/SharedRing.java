@@ -58,6 +58,7 @@ final class SharedRing {
         block.offline = (flags & SharedMemoryLayout.FLAG_OFFLINE) != 0;
         block.restartsTransport = (flags & SharedMemoryLayout.FLAG_RESTART_TRANSPORT) != 0;
         block.playing = (flags & SharedMemoryLayout.FLAG_PLAYING) != 0;
+        block.transportIsLate = (flags & SharedMemoryLayout.FLAG_TRANSPORT_IS_LATE) != 0;
         for (int i = 0; i < block.transport.length; i++) {
             block.transport[i] =
                     bytes.getDouble((slot + SharedMemoryLayout.BLOCK_TRANSPORT) * Integer.BYTES + i * Double.BYTES);

@@ -62,10 +62,39 @@ class ExactHitsTest {
         }
     }
 
+    /** A hat that leads by 3 ms is the first sharp edge, and must not be taken for the kick's. */
+    @Test
+    void aKickJustAfterAHatKeepsItsOwnTime() {
+        TestMusic studio = new TestMusic(RATE, 2);
+        float[] audio = studio.noise(9, 1e-4);
+        studio.place(
+                audio,
+                studio.hat(),
+                IntStream.range(0, 32).mapToDouble(i -> 0.497 + 0.25 * i).toArray());
+        double[] kicks = IntStream.range(0, 16).mapToDouble(i -> 0.5 + 0.5 * i).toArray();
+        double[] hits = exactHits(studio.place(audio, studio.kick(), kicks), 0);
+        assertThat(Arrays.stream(kicks)
+                        .skip(1)
+                        .map(kick -> EngineRecorder.offset(kick + Engine.EXACT_LATENCY_SECONDS, hits))
+                        .filter(error -> Math.abs(error) < 0.1))
+                .hasSizeGreaterThan(10)
+                .allMatch(error -> Math.abs(error) < 0.001);
+    }
+
+    @Test
+    void aTrackThatBeginsOnAStrokeHasItsNote() {
+        TestMusic studio = new TestMusic(RATE, 2);
+        assertThat(exactHits(studio.place(studio.silence(0.5), studio.kick(), 0), 0)[0])
+                .isBetween(Engine.EXACT_LATENCY_SECONDS, Engine.EXACT_LATENCY_SECONDS + 0.001);
+    }
+
     @Test
     void theSameHitsComeInOrderAndInsideTheirBlocksAtAnyBlockSize() {
         float[] music = new TestMusic(RATE, 1).house(126, 5);
-        float[] audio = Arrays.copyOf(music, music.length + RATE);
+        // It begins on a stroke, which only exact hits hear as they would after silence.
+        float[] audio = Arrays.copyOfRange(music, RATE / 4, music.length + RATE);
+        float[] afterSilence = new float[RATE / 2 + audio.length];
+        System.arraycopy(audio, 0, afterSilence, RATE / 2, audio.length);
         EngineRecorder whole = new EngineRecorder(EngineSettings.DEFAULT);
         whole.engine.setExact(true);
         whole.play(audio);
@@ -81,7 +110,13 @@ class ExactHitsTest {
         assertThat(pieces.events).isEqualTo(whole.events).isSortedAccordingTo(Comparator.comparingLong(Event::frame));
         assertThat(whole.times("hit"))
                 .isNotEmpty()
-                .hasSameSizeAs(EngineRecorder.of(audio).times("hit"));
+                .hasSameSizeAs(EngineRecorder.of(afterSilence).times("hit"));
+    }
+
+    private static double[] exactHits(float[] audio, int band) {
+        EngineRecorder recorder = new EngineRecorder(EngineSettings.DEFAULT);
+        recorder.engine.setExact(true);
+        return recorder.play(audio).times("hit", band);
     }
 
     private static float[] scaled(float[] sound, double gain) {

@@ -24,7 +24,7 @@ class ProjectIT {
     private Path home;
 
     @ParameterizedTest
-    @EnumSource(names = {"CLAP", "VST3"})
+    @EnumSource
     void beatsFollowTheProjectThroughALoopAndAChangeOfTempoAndMetre(PluginFormat format) throws IOException {
         try (PluginHost host = new PluginHost(format, home)) {
             host.set("Beat source", 1);
@@ -39,7 +39,7 @@ class ProjectIT {
             assertThat(midi.times(DOWNBEAT)).containsExactly(0L, 96_000L, 192_000L, 240_000L);
             assertThat(midi.times(BEAT)).hasSize(14).contains(24_000L, 168_000L, 208_000L, 272_000L);
             assertThat(midi.count("99 24")).isGreaterThan(8);
-            assertThat(midi.transport()).hasSize(format == PluginFormat.CLAP ? 1 : 0);
+            assertThat(midi.transport()).hasSize(format == PluginFormat.VST3 ? 0 : 1);
         }
     }
 

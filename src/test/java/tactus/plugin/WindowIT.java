@@ -15,12 +15,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tactus.testing.Await;
+import tactus.testing.JackServer;
 import tactus.testing.NativeBuild;
 import tactus.testing.Peers;
 import tactus.testing.Program;
@@ -29,6 +31,7 @@ import tactus.testing.VirtualScreen;
 /** The plugin's window, worked with a pointer. Places are in pixels at its usual size. */
 class WindowIT {
     private static final int RATE = 48_000;
+    private static final TrackAudio MUSIC = TrackAudio.house(RATE, 5);
 
     private final VirtualScreen screen = new VirtualScreen();
     private final List<String> edits = new ArrayList<>();
@@ -74,21 +77,9 @@ class WindowIT {
 
     @Test
     void whatIsSetUpInThePageBehindTheButtonIsStoredInTheProject() throws IOException, InterruptedException {
-        Path opened = home.resolve("opened");
-        Path browser = Files.writeString(home.resolve("xdg-open"), "#!/bin/sh\necho \"$1\" > " + opened + "\n");
-        assertThat(browser.toFile().setExecutable(true)).isTrue();
         Path project = home.resolve("project");
-        try (PluginHost host = open(Map.of("PATH", home.toString(), "JAVA_HOME", System.getProperty("java.home")))) {
-            point(850, 26, "click", 1);
-            host.playUntil("a browser", () -> opened.toFile().length() > 0);
-            HttpRequest add = HttpRequest.newBuilder(
-                            URI.create(Files.readString(opened).strip()).resolve("/setup/add"))
-                    .header("Content-Type", "application/json")
-                    .POST(HttpRequest.BodyPublishers.ofString(
-                            "{\"recipe\": \"qlcplus\", \"keys\": {\"host\": \"127.0.0.1:17717\"}}"))
-                    .build();
-            HttpResponse<String> answer = HttpClient.newHttpClient().send(add, HttpResponse.BodyHandlers.ofString());
-            assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
+        try (PluginHost host = open(withBrowser())) {
+            post(openPage(host), "add", "{'recipe': 'qlcplus', 'keys': {'host': '127.0.0.1:17717'}}");
             host.playUntil(
                     "the output in the project", () -> saved(host, project).contains(":17717"));
         }
@@ -97,6 +88,40 @@ class WindowIT {
             host.tell("restore " + project, "offline 1", "activate " + RATE, "play 1024 1024");
             host.tell("set 1 Preset", "play 1024 1024", "set 0 Preset", "play 1024 1024");
             assertThat(saved(host, project)).contains(":17717");
+        }
+    }
+
+    /** A sequencer gets no notes. One preset has no MIDI table, and the other's has a port. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "[midi]\nout = 'Absent synth'"})
+    void outputsThatComeAndGoInThePageLeaveTheHostItsNotes(String preset) throws IOException, InterruptedException {
+        Files.writeString(Files.createDirectories(home.resolve("presets")).resolve("default.toml"), preset);
+        try (PluginHost host = open(withBrowser())) {
+            URI page = openPage(host);
+            post(page, "add", "{'recipe': 'sequencer', 'keys': {'out': 'Absent groovebox'}}");
+            if (!preset.isEmpty()) {
+                post(page, "remove", "{'table': 'midi', 'place': 0, 'target': 'Absent synth'}");
+            }
+            host.playUntil(
+                    "the new output",
+                    () -> saved(host, home.resolve("project")).matches("(?s)(?!.*Absent synth).*Absent groovebox.*"));
+            assertThat(host.bounce(MUSIC.stereo(), RATE, 1024).count("99 24")).isPositive();
+        }
+    }
+
+    @Test
+    void itsSizeIsSavedWithTheProjectAndFollowsAnotherScreensScale() throws IOException {
+        Path project = home.resolve("project");
+        try (PluginHost host = open(Map.of())) {
+            point(950, 610, "mousedown", 1);
+            point(790, 530, "mouseup", 1);
+            host.playUntil("the size in the project", () -> saved(host, project).contains("800 540"));
+        }
+        scale = 1.5;
+        try (PluginHost host = open(Map.of(), "restore " + project)) {
+            assertThat(screen.xdotool("getwindowgeometry", "--shell", window)).contains("WIDTH=1200", "HEIGHT=810");
+            point(792, 532, "click", "--repeat", 2, 1);
+            host.playUntil("the usual size", () -> saved(host, project).contains("960 620"));
         }
     }
 
@@ -116,13 +141,35 @@ class WindowIT {
         }
     }
 
-    private PluginHost open(Map<String, String> more) throws IOException {
+    /** An LV2's window can reach the plugin only through the host, which tells JACK of the latency. */
+    @Test
+    void inJalvTheLv2sWindowSwitchesExactNotesOn() throws IOException {
+        Peers.require("jalv.gtk3");
+        Path folder = NativeBuild.install("Tactus.lv2", home.resolve("lv2")).getParent();
+        try (JackServer jack = new JackServer().start(RATE)) {
+            Map<String, String> user = new HashMap<>(PluginHost.environmentFor(home));
+            user.putAll(jack.environment());
+            user.putAll(screen.environment());
+            user.putAll(Map.of("LV2_PATH", folder.toString(), "NO_AT_BRIDGE", "1"));
+            try (Program jalv = Program.start(user, "jalv.gtk3", "urn:tactus:plugin")) {
+                window = screen.xdotool("search", "--sync", "--onlyvisible", "--class", "Tactus")
+                        .get(0);
+                Await.until(() -> "the latency in " + jalv, () -> {
+                    point(898, 109, "click", 1);
+                    return jack.list("-l", "Tactus").stream().anyMatch(line -> line.contains("2400"));
+                });
+            }
+        }
+    }
+
+    private PluginHost open(Map<String, String> more, String... first) throws IOException {
         Map<String, String> environment = new HashMap<>(screen.environment());
         environment.putAll(more);
         PluginHost host = new PluginHost(NativeBuild.file("plugins/Tactus.clap"), home, 1, environment);
-        host.load(TrackAudio.house(RATE, 5).stereo());
+        Stream.of(first).forEach(host::tell);
+        host.load(MUSIC.stereo());
         host.tell("activate " + RATE);
-        host.playUntilStatus("Running");
+        host.playUntil("the engine", () -> !host.get("Engine status").equals("Starting"));
         host.tell("window " + scale);
         // The bands have their grips once they have been drawn.
         for (int picture = 0; picture < 3; picture++) {
@@ -131,6 +178,30 @@ class WindowIT {
         window = screen.xdotool("search", "--sync", "--onlyvisible", "--name", "Tactus")
                 .get(0);
         return host;
+    }
+
+    /** An environment whose browser only writes down the link. */
+    private Map<String, String> withBrowser() throws IOException {
+        Path browser =
+                Files.writeString(home.resolve("xdg-open"), "#!/bin/sh\necho \"$1\" > " + home.resolve("link") + "\n");
+        assertThat(browser.toFile().setExecutable(true)).isTrue();
+        return Map.of("PATH", home.toString(), "JAVA_HOME", System.getProperty("java.home"));
+    }
+
+    private URI openPage(PluginHost host) throws IOException {
+        Path link = home.resolve("link");
+        point(850, 26, "click", 1);
+        host.playUntil("a browser", () -> link.toFile().length() > 0);
+        return URI.create(Files.readString(link).strip());
+    }
+
+    private static void post(URI page, String action, String json) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(page.resolve("/setup/" + action))
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(json.replace('\'', '"')))
+                .build();
+        HttpResponse<String> answer = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
     }
 
     private void point(int x, int y, Object... then) {

@@ -6,8 +6,8 @@ import tactus.dsp.Biquad;
 /**
  * Looks back from each hit for the first sample of its stroke, and measures the stroke's peak. The first sample is where
  * the waveform is best split into a quieter and a louder part, by Akaike's criterion as Maeda (1985) applied it to
- * earthquakes: first around the band's own range, then close by in the treble, where a stroke's edge is sharpest. Audio
- * thread only; never allocates.
+ * earthquakes: first in the drum's body, then close by in its edge, the frequencies that rise most sharply. Where a drum
+ * and a cymbal sound together, each is sought only where the other is quiet. Audio thread only; never allocates.
  */
 public final class StrokeLocator {
     /** Longer than any band takes to fire. */
@@ -22,16 +22,8 @@ public final class StrokeLocator {
     /** A band can fire on the first trace of a stroke, and the split needs some of its body. */
     private static final double BODY_SECONDS = 0.002;
 
-    /** A drum's edge comes up to this long before its own range stands out. */
-    private static final double EDGE_SECONDS = 0.008;
-
-    /** The edge is told from this much of the sound before it, and this much after the range has risen. */
-    private static final double BEFORE_EDGE_SECONDS = 0.004;
-
-    private static final double AFTER_RISE_SECONDS = 0.001;
-
-    /** An edge must multiply the treble's power by this, or it is only noise. */
-    private static final double EDGE_RISE = 4;
+    /** The edge is told from this much of the sound before it. */
+    private static final double BEFORE_EDGE_SECONDS = 0.008;
 
     /** Against the loudest sample: what is 40 dB down is not yet the stroke. */
     private static final double FLOOR_SHARE = 1e-4;
@@ -42,26 +34,67 @@ public final class StrokeLocator {
     /** Splits are tried this often, and then at every sample around the best. */
     private static final double COARSE_SECONDS = 0.0002;
 
-    /** A drum's pitch starts this far above where it settles, and up there the last stroke's ringing does not hide it. */
+    /** A drum's pitch starts this far above where it settles. */
     private static final double ATTACK_PITCH = 4;
 
-    /** A cymbal's highest partials take milliseconds to build, so its attack is sought from here up. */
-    private static final double HIGHEST_ATTACK_HZ = 500;
+    /** A band that begins above this is a cymbal's. */
+    private static final double LOWEST_CYMBAL_HZ = 1000;
+
+    /** A cymbal that has sounded by itself within this time may also lie on a drum, heard or not. */
+    private static final double CYMBALS_SECONDS = 2;
+
+    /** A low-pass filter's output stands out this many periods of its corner after its input does. */
+    private static final double DELAY_PERIODS = 0.27;
+
+    /** A real drum's edge is this far under way before it stands out, even with no filter. */
+    private static final double LEAST_DELAY_SECONDS = 0.00015;
 
     private static final double HIGHEST_CORNER = 0.45;
-    private static final double FLAT_Q = Math.sqrt(0.5);
+
+    /** The two sections of a fourth-order Butterworth filter. */
+    private static final double[] STEEP_QS = {0.5412, 1.3066};
+
+    private static final double[] GENTLE_QS = {Math.sqrt(0.5)};
+    private static final double TOP = Double.POSITIVE_INFINITY;
     private static final long NONE = Long.MAX_VALUE;
+    private static final long LONG_AGO = Long.MIN_VALUE / 2;
+
+    /**
+     * Where a stroke is sought. The edge may come {@code edgeSeconds} before the body, is told from the sound until
+     * {@code afterSeconds} after it, and must multiply the power by {@code edgeRise} or it is only noise.
+     */
+    private record Search(
+            double bodyLowHz,
+            double bodyHighHz,
+            double edgeLowHz,
+            double edgeHighHz,
+            double edgeSeconds,
+            double afterSeconds,
+            double edgeRise) {}
+
+    /** Above the last stroke's ringing, and then in the beater's click. */
+    private static final Search DRUM = new Search(200, 1000, 0, TOP, 0.008, 0.001, 4);
+
+    /** The click may be the cymbal's, so only the shell is trusted. */
+    private static final Search DRUM_WITH_CYMBAL = new Search(120, 600, 0, 450, 0.006, 0.004, 10);
+
+    /** A cymbal's highest partials take milliseconds to build, and the stick is heard first, lower down. */
+    private static final Search CYMBAL = new Search(7000, TOP, 1000, 3000, 0.008, 0.001, 2);
+
+    private static final Search CYMBAL_WITH_DRUM = new Search(7000, TOP, 7000, TOP, 0.004, 0.004, 2);
 
     private final int sampleRate;
     private final int channels;
     private final float[][] history;
     private final float[] window;
-    private final double[] rangePower;
-    private final double[] treblePower;
+    private final double[] power;
     private final double[] sums;
     private final long[] hitFrames;
-    private final Biquad highPass = new Biquad();
-    private final Biquad lowPass = new Biquad();
+    private final Biquad filter = new Biquad();
+    private long drumFrame = LONG_AGO;
+    private long cymbalFrame = LONG_AGO;
+    private long loneCymbalFrame = LONG_AGO;
+    private long loneCymbalBeforeFrame = LONG_AGO;
     private int velocity;
 
     public StrokeLocator(int sampleRate, int channels, int mostBands) {
@@ -69,8 +102,7 @@ public final class StrokeLocator {
         this.channels = channels;
         window = new float[frames(SETTLE_SECONDS) + frames(BEFORE_SECONDS) + frames(AFTER_SECONDS)];
         history = new float[Math.min(2, channels)][2 * window.length];
-        rangePower = new double[window.length];
-        treblePower = new double[window.length];
+        power = new double[window.length];
         sums = new double[window.length + 1];
         hitFrames = new long[mostBands];
         forget();
@@ -99,8 +131,13 @@ public final class StrokeLocator {
     }
 
     /** Notes a hit, unless the band's last is still waiting: that is then the same stroke. */
-    public void hit(long frame, int band) {
+    public void hit(long frame, int band, double lowHz) {
         hitFrames[band] = Math.min(hitFrames[band], frame);
+        if (lowHz < LOWEST_CYMBAL_HZ) {
+            drumFrame = frame;
+        } else {
+            cymbalFrame = frame;
+        }
     }
 
     /** Whether enough has been heard, up to this frame, to locate the band's hit. */
@@ -112,20 +149,24 @@ public final class StrokeLocator {
     public long locate(int band, double lowHz, double highHz) {
         int hit = window.length - frames(AFTER_SECONDS);
         long firstFrame = hitFrames[band] - hit;
+        Search search = searchFor(hitFrames[band], lowHz);
         hitFrames[band] = NONE;
-        measureRange(firstFrame, Math.min(HIGHEST_ATTACK_HZ, ATTACK_PITCH * lowHz), 2 * ATTACK_PITCH * highHz);
-        measureTreble(firstFrame);
+        // A band that lies beside the usual drum or cymbal takes the body with it.
+        double bodyLowHz = Math.min(search.bodyLowHz, Math.max(DRUM.bodyLowHz, lowHz));
+        double bodyHighHz = Math.max(search.bodyHighHz, 2 * lowHz);
+        measure(firstFrame, bodyLowHz, bodyHighHz, STEEP_QS, false);
         int earliest = frames(SETTLE_SECONDS);
-        int end = hit + frames(BODY_SECONDS);
-        int rise = split(rangePower, earliest, end, 1, hit);
-        int from = Math.max(earliest, rise - frames(EDGE_SECONDS + BEFORE_EDGE_SECONDS));
-        int edge = split(treblePower, from, rise + frames(AFTER_RISE_SECONDS), EDGE_RISE, rise);
-        int onset = edge >= rise - frames(EDGE_SECONDS) ? edge : rise;
-        measureRange(firstFrame, lowHz, ATTACK_PITCH * highHz);
+        int body = split(earliest, hit + frames(BODY_SECONDS), 1, hit);
+        measure(firstFrame, search.edgeLowHz, search.edgeHighHz, STEEP_QS, true);
+        int firstEdge = Math.max(earliest, body - frames(search.edgeSeconds));
+        int edge =
+                split(firstEdge - frames(BEFORE_EDGE_SECONDS), body + frames(search.afterSeconds), search.edgeRise, -1);
+        int onset = edge >= firstEdge ? edge - delay(search.edgeHighHz) : body - delay(bodyHighHz);
+        measure(firstFrame, lowHz, ATTACK_PITCH * highHz, GENTLE_QS, false);
         // A sampler's gain goes as the square of velocity, so it plays a full-scale sample at the stroke's own level.
-        double peak = Math.sqrt(most(rangePower, onset, window.length) / history.length);
+        double peak = Math.sqrt(most(onset, window.length) / history.length);
         velocity = (int) Math.max(1, Math.min(127, Math.round(127 * Math.sqrt(peak))));
-        return firstFrame + onset;
+        return Math.max(0, firstFrame + onset);
     }
 
     /** The velocity of the stroke last located. */
@@ -133,15 +174,23 @@ public final class StrokeLocator {
         return velocity;
     }
 
-    private void measureTreble(long firstFrame) {
-        Arrays.fill(treblePower, 0);
-        for (float[] kept : history) {
-            recall(kept, firstFrame);
-            for (int i = 2; i < window.length; i++) {
-                double bend = window[i] - 2 * window[i - 1] + window[i - 2];
-                treblePower[i] += bend * bend;
-            }
+    private Search searchFor(long hitFrame, double lowHz) {
+        long near = hitFrame - frames(BEFORE_SECONDS);
+        if (lowHz < LOWEST_CYMBAL_HZ) {
+            // A drum alone fires a cymbal's band now and then, so it takes two signs.
+            long older = cymbalFrame >= near ? loneCymbalFrame : loneCymbalBeforeFrame;
+            return older >= hitFrame - frames(CYMBALS_SECONDS) ? DRUM_WITH_CYMBAL : DRUM;
         }
+        if (drumFrame >= near) {
+            return CYMBAL_WITH_DRUM;
+        }
+        loneCymbalBeforeFrame = loneCymbalFrame;
+        loneCymbalFrame = hitFrame;
+        return CYMBAL;
+    }
+
+    private int delay(double highHz) {
+        return frames(Math.max(LEAST_DELAY_SECONDS, DELAY_PERIODS / highHz));
     }
 
     private void recall(float[] kept, long firstFrame) {
@@ -151,25 +200,35 @@ public final class StrokeLocator {
         System.arraycopy(kept, 0, window, beforeWrap, window.length - beforeWrap);
     }
 
-    private void measureRange(long firstFrame, double lowHz, double highHz) {
-        Arrays.fill(rangePower, 0);
-        highPass.tune(Biquad.Pass.HIGH, Math.min(HIGHEST_CORNER, Math.max(1, lowHz) / sampleRate), FLAT_Q);
-        lowPass.tune(Biquad.Pass.LOW, Math.min(HIGHEST_CORNER, highHz / sampleRate), FLAT_Q);
+    /** Sets the power of each sample in a range, or that of its slope, in which a slow ringing counts for little. */
+    private void measure(long firstFrame, double lowHz, double highHz, double[] qs, boolean slope) {
+        Arrays.fill(power, 0);
         for (float[] kept : history) {
             recall(kept, firstFrame);
-            highPass.clear();
-            highPass.filter(window);
-            lowPass.clear();
-            lowPass.filter(window);
-            for (int i = 0; i < window.length; i++) {
-                rangePower[i] += (double) window[i] * window[i];
+            for (double q : qs) {
+                if (lowHz > 0) {
+                    filter(Biquad.Pass.HIGH, Math.min(HIGHEST_CORNER, lowHz / sampleRate), q);
+                }
+                if (highHz < HIGHEST_CORNER * sampleRate) {
+                    filter(Biquad.Pass.LOW, highHz / sampleRate, q);
+                }
+            }
+            for (int i = 1; i < window.length; i++) {
+                double value = slope ? window[i] - window[i - 1] : window[i];
+                power[i] += value * value;
             }
         }
     }
 
+    private void filter(Biquad.Pass pass, double corner, double q) {
+        filter.tune(pass, corner, q);
+        filter.clear();
+        filter.filter(window);
+    }
+
     /** The likeliest place for the power to have been multiplied by more than {@code leastRise}, if there is one. */
-    private int split(double[] power, int from, int to, double leastRise, int otherwise) {
-        double floor = FLOOR_SHARE * most(power, from, to) + Double.MIN_NORMAL;
+    private int split(int from, int to, double leastRise, int otherwise) {
+        double floor = FLOOR_SHARE * most(from, to) + Double.MIN_NORMAL;
         sums[from] = 0;
         for (int i = from; i < to; i++) {
             sums[i + 1] = sums[i] + power[i] + floor;
@@ -198,10 +257,10 @@ public final class StrokeLocator {
         return best;
     }
 
-    private static double most(double[] values, int from, int to) {
+    private double most(int from, int to) {
         double most = 0;
         for (int i = from; i < to; i++) {
-            most = Math.max(most, values[i]);
+            most = Math.max(most, power[i]);
         }
         return most;
     }
