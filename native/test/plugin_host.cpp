@@ -18,6 +18,7 @@
 //   play FRAMES BLOCK    prints "midi INSTANCE FRAME BYTES", at the pace of the audio unless offline
 //   flush                passes parameters on without audio
 //   times                prints the nanoseconds that each block has taken since it was last asked
+//   echo FRAMES BLOCK    at play's pace, prints the nanoseconds that a byte takes to another process and back
 #include <pthread.h>
 
 #include <chrono>
@@ -32,6 +33,7 @@
 #include "clap_instance.hpp"
 #include "vst3_instance.hpp"
 #ifndef _WIN32
+#include "echo_process.hpp"
 #include "lv2_instance.hpp"
 #endif
 
@@ -132,6 +134,11 @@ public:
             position = 0;
         } else if (command == "play") {
             play(std::stoul(argument), std::stoul(argument.substr(argument.find(' '))));
+#ifndef _WIN32
+        } else if (command == "echo") {
+            const double block = std::stod(argument.substr(argument.find(' ')));
+            EchoProcess::shared().printTimes(std::stod(argument) / block, block / sampleRate);
+#endif
         } else if (command == "pieces") {
             pieceBytes = std::stoul(argument);
         } else if (command == "transport") {
