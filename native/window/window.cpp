@@ -26,6 +26,19 @@ constexpr auto PICTURE_TIME = 30ms;
 constexpr auto DOUBLE_CLICK_TIME = 400ms;
 constexpr auto IDLE_TIME = 1s;
 
+/** A picture may wait this long for the screen. Any longer is work, as without a graphics card. */
+constexpr auto REFRESH_TIME = 17ms;
+
+/**
+ * The host's own windows share this thread, and are left this many times as long as that work took. Only on X11 does
+ * an idle call follow each picture at once, and so time it.
+ */
+#ifdef HAVE_X11
+constexpr int REST_PER_WORK = 4;
+#else
+constexpr int REST_PER_WORK = 0;
+#endif
+
 /** A hand moves this far in a mere click. */
 constexpr float CLICK_SLACK = 2.5F;
 
@@ -58,7 +71,12 @@ private:
         rememberSize();
         changed |= state.edits.releaseButtonIfDue();
         const Clock::time_point now = Clock::now();
-        if (now - lookedAt < PICTURE_TIME) {
+        if (pictureBegan) {
+            const Clock::duration work = now - *pictureBegan - REFRESH_TIME;
+            restsUntil = now + std::min<Clock::duration>(REST_PER_WORK * work, IDLE_TIME);
+            pictureBegan.reset();
+        }
+        if (now - lookedAt < PICTURE_TIME || (now < restsUntil && !changed)) {
             return;
         }
         lookedAt = now;
@@ -73,6 +91,7 @@ private:
     }
 
     void onNanoDisplay() override {
+        pictureBegan = Clock::now();
         Box box{0, 0, static_cast<float>(getWidth()) / zoom(), static_cast<float>(getHeight()) / zoom()};
         Canvas canvas(*this, zoom(), held ? held->box.centre() : pointer);
         fontFace(NANOVG_DEJAVU_SANS_TTF);
@@ -233,6 +252,8 @@ private:
     Clock::time_point pressedTime;
     Clock::time_point lookedAt;
     Clock::time_point drawnAt;
+    Clock::time_point restsUntil;
+    std::optional<Clock::time_point> pictureBegan;
 };
 
 }  // namespace
