@@ -17,10 +17,8 @@ from .teacher import Teacher
 
 
 def train_drums(folders: Folders) -> None:
-    mixes = shards.generated(DrumMixes, folders)
-    Trainer(plans.DRUMS, folders.work).fit(mixes)
-    network = Trainer(plans.MORE_DRUMS, folders.work).fit(mixes + shards.generated(BareDrums, folders))
-    weights.write(network, "drums", PROJECT)
+    examples = shards.generated(DrumMixes, folders) + shards.generated(BareDrums, folders)
+    weights.write(Trainer(plans.DRUMS, folders.work).fit(examples), "drums", PROJECT)
 
 
 def train_beats_and_bars(folders: Folders) -> None:

@@ -8,7 +8,7 @@ from .features import FRAMES_PER_SECOND, STEPS_PER_UNIT, Heard
 from .generator import Example
 
 # As in tactus.engine.hearing.Subbands.
-SHAPE_PER_NEPER = 0.29
+SHAPE_PER_NEPER, MEAN_SECONDS, RATIO_FLOOR = 0.29, 2, 0.2
 
 
 def equalised(random: Random, example: Example) -> Heard:
@@ -64,6 +64,16 @@ def mixed(rows: Heard, other: Heard, share: float) -> Heard:
     weight = added.mean(0) / (own.mean(0) + added.mean(0))
     contrast = np.log((1 - weight) * np.exp(rows[:, 1]) + weight * np.exp(other[:, 1]))
     return np.stack([SHAPE_PER_NEPER * np.log(own + added), contrast], 1)
+
+
+def after(earlier: Heard, rows: Heard) -> Heard:
+    """About what would be heard straight after other music, while each band's mean still holds some of that."""
+    frames = min(len(rows), 4 * MEAN_SECONDS * FRAMES_PER_SECOND)
+    before, since = (np.exp(part[:, 0] / SHAPE_PER_NEPER).mean(0) for part in (earlier[-frames:], rows[:frames]))
+    kept = np.exp(-np.arange(frames) / (MEAN_SECONDS * FRAMES_PER_SECOND))[:, None]
+    ratios = np.maximum(0, np.exp(rows[:frames, 1]) - RATIO_FLOOR) / (1 + kept * (before / since - 1))
+    rows[:frames, 1] = np.log(np.minimum(ratios, MEAN_SECONDS * FRAMES_PER_SECOND) + RATIO_FLOOR)
+    return rows
 
 
 def reverberant(random: Random, rows: Heard) -> Heard:

@@ -16,15 +16,17 @@ from .targets import Targets
 
 # How much of the time each kind of example is heard.
 BEAT_SHARES = {
-    "played": 0.27,
-    "charted": 0.12,
-    "model-labelled": 0.33,
-    "unlabelled": 0.015,
-    "rendered": 0.07,
-    "remixed": 0.05,
-    "synthetic": 0.05,
-    "beatless": 0.07,
+    "played": 0.23,
+    "charted": 0.11,
+    "model-labelled": 0.44,
+    "unlabelled": 0.01,
+    "rendered": 0.06,
+    "remixed": 0.045,
+    "synthetic": 0.045,
+    "beatless": 0.06,
 }
+# So often a song is cut into another, as by a DJ.
+CUT_SHARE = 0.6
 # Real songs are few, so the bar network often hears two at once, bar on bar.
 MASHED_SHARE = 0.3
 # Describing a song's beats costs more than learning from them, so each description is used several times.
@@ -57,8 +59,9 @@ def songs(random: Random, examples: list[Example], mashed_share: float) -> Itera
     while True:
         index = random.choice(len(examples), p=odds)
         example, speed = examples[index], 1.0
-        rows, alike = heard(example), odds * (np.abs(bpms / bpms[index] - 1) < 0.12)
-        if random.random() < mashed_share and alike.any():
+        rows = heard(example)
+        if random.random() < mashed_share and np.isfinite(bpms[index]):
+            alike = odds * (np.abs(bpms / bpms[index] - 1) < 0.12)
             other = examples[random.choice(len(examples), p=alike / alike.sum())]
             partner = augmentation.in_step(heard(other), other.labels, example.labels, len(rows))
             rows = augmentation.mixed(rows, partner, random.uniform(0.05, 0.5))
@@ -76,12 +79,20 @@ def songs(random: Random, examples: list[Example], mashed_share: float) -> Itera
 def beat_draw(random: Random, examples: list[Example]) -> Draw:
     source = songs(random, examples, 0)
 
-    def draw() -> tuple[Heard, Targets]:
+    def excerpt(midway_odds: float) -> tuple[Heard, Targets]:
         example, rows, speed = next(source)
         beats = None if example.kind == "unlabelled" else example.labels / np.array([speed, 1, 1])
         wanted = targets.for_beats(beats, np.array(example.music_seconds) / speed, len(rows))
-        first = int(random.integers(len(rows) // 2 if random.random() < 0.4 else 30))
-        return band_input(rows[first:][:1800]), wanted[first:][:1800]
+        first = int(random.integers(len(rows) // 2 if random.random() < midway_odds else 30))
+        return rows[first:][:1800], wanted[first:][:1800]
+
+    def draw() -> tuple[Heard, Targets]:
+        rows, wanted = excerpt(0.25)
+        if random.random() < CUT_SHARE:
+            later_rows, later_wanted = excerpt(1)
+            rows = np.concatenate([rows, augmentation.after(rows, later_rows)])
+            wanted = np.concatenate([wanted, later_wanted])
+        return band_input(rows), wanted
 
     return draw
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from . import effects, electronic, no_music, notation, pool, sampler, stems, synthetic
 from .clip import RATE, Audio, Clip, Table, gain, log_uniform, unit
-from .drums import CLAP, HAT, KICK, SNARE, TAMBOURINE, ClappingKit, Kit
+from .drums import CLAP, DRUM_OF_NOTE, HAT, KICK, SAME_AS, SNARE, TAMBOURINE, ClappingKit, Kit
 from .features import QUICK_BANDS
 from .generator import SHARDS, Example, ExampleGenerator
 from .remix import BASS_PROGRAMS
@@ -88,7 +88,7 @@ class DrumMixes(ExampleGenerator):
         classical = self.share(self.folders.pool, "music/classical/*") + self.share(
             self.folders.corpus, "*/*classical*.opus"
         )
-        others = pool.music(self.folders.pool)[self.shard :: SHARDS][::6]
+        others = pool.music(self.folders.pool)[self.shard :: SHARDS][::12]
         return [pool.excerpt(path, 16) for path in classical] + [pool.excerpt(path, 16)[::-1] for path in others]
 
     def _backdrop(self) -> Audio:
@@ -157,11 +157,11 @@ class DrumMixes(ExampleGenerator):
 
 
 class BareDrums(DrumMixes):
-    """What DrumMixes has too little of: claps on kicks, kits hardly mixed, and first strokes out of silence."""
+    """What DrumMixes has too little of: claps on kicks, kits hardly mixed, lone drums, and first strokes out of silence."""
 
     def examples(self) -> Iterator[Example]:
         random = self.random
-        for _ in range(14):
+        for _ in range(22):
             style = electronic.STYLES[str(random.choice(["house", "techno", "trance"]))]
             beats = notation.grid(random, random.uniform(*style.bpms), SECONDS, 4, 0)
             notes = electronic.drum_notes(random, style, len(beats))
@@ -181,6 +181,13 @@ class BareDrums(DrumMixes):
             if random.random() < 0.5:
                 drums = self._mixed(drums, self._real_band(), 3)
             yield self.heard("played", drums)
+        for _ in range(12):
+            beats = notation.grid(random, random.uniform(80, 170), SECONDS, 4, 0.3)
+            notes = electronic.drum_notes(random, electronic.STYLES["hip-hop"], len(beats))
+            notes = self.groove(len(beats)) if random.random() < 0.6 else notes
+            drums_struck = [DRUM_OF_NOTE.get(SAME_AS.get(pitch, pitch), -1) for pitch in notes[:, notation.PITCH]]
+            notes = notes[np.equal(drums_struck, random.choice([0, 1, 2, 2]))]
+            yield self.heard("played", Kit(random, self.library()).play(notation.timed(notes, beats, random, 0), 6))
         for _ in range(30):
             times = np.cumsum(random.uniform(0.1, 1.2, 8))
             strokes = np.array([[time, 0.1, random.choice([KICK, SNARE, SNARE, HAT]), 110, 0] for time in times])

@@ -1,6 +1,7 @@
 """Random drum kits, from sound fonts, recorded samples and synthesis."""
 
 import numpy as np
+from scipy import signal
 
 from . import sampler
 from .clip import RATE, Audio, Clip, Random, Table, gain, log_uniform
@@ -60,6 +61,13 @@ def synthesised(random: Random, note: int) -> Audio:
         return trimmed((wires + random.uniform(0, 3) * body).astype(np.float32))
     decay = _decay(random, 0.05, 0.2) if note == OPEN_HAT else _decay(random, 0.008, 0.04)
     return trimmed(_hiss(random, random.uniform(2500 if note == OPEN_HAT else 4500, 9000), 15_000) * decay)
+
+
+def _cupped_clap(random: Random) -> Audio:
+    """A burst of noise that rings in the hollow between the hands."""
+    burst = white(random, len(TIME)) * _decay(random, 0.002, 0.015)
+    ring = signal.lfilter(*signal.iirpeak(log_uniform(random, 900, 2600), log_uniform(random, 2, 25), RATE), burst)
+    return trimmed((ring + log_uniform(random, 0.01, 0.2) * burst).astype(np.float32))
 
 
 class Kit:
@@ -150,12 +158,14 @@ class Kit:
 
 
 class ClappingKit(Kit):
-    """A kit whose claps range from one dry snap to a spread of several."""
+    """A kit whose claps range from one dry snap, or the ring of cupped hands, to a spread of several."""
 
     def _pick(self, note: int) -> Layers:
         random = self.random
         if note != CLAP or random.random() < 0.25:
             return super()._pick(note)
+        if random.random() < 0.4:
+            return [_cupped_clap(random)]
         if random.random() < 0.5:
             clap = super()._pick(note)[-1][: len(TIME)]
             return [clap * _decay(random, 0.005, 0.04)[: len(clap)]]

@@ -9,7 +9,6 @@ import torch
 from torch import Tensor, nn
 
 from . import batches
-from .first_release import start_from_first_release
 from .generator import Example
 from .networks import State
 from .plans import Plan
@@ -45,7 +44,6 @@ class Trainer:
         torch.manual_seed(1)
         self.plan, self.checkpoint, self.steps_done = plan, work / f"{plan.name}.pt", 0
         self.network = plan.network()
-        start_from_first_release(getattr(self.network, "causal", self.network), plan.name)
         self.averaged = copy.deepcopy(self.network).eval().requires_grad_(False)
         named = dict(self.network.named_parameters())
         self.matrices = [named.pop(name) for name in list(named) if "lstm.weight" in name or "dense.weight" in name]

@@ -1,7 +1,7 @@
 """What each network is trained on, and for how long."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from torch import Tensor, nn
 
@@ -24,10 +24,8 @@ class Plan:
     weight_decay: float = 0.025
 
 
-DRUMS = Plan("drums", networks.drum_network, batches.drum_draw, targets.drum_losses, 8000, 32, 384)
-# Goes on from the end of DRUMS, with more examples.
-MORE_DRUMS = replace(DRUMS, steps=15_000)
-BEATS = Plan("beats", networks.TwoWayBeatNetwork, batches.beat_draw, targets.beat_losses, 8500, 32, 300)
-BARS = Plan("bars", networks.bar_network, batches.bar_draw, targets.bar_losses, 3200, 64, 32, 0.15)
+DRUMS = Plan("drums", networks.drum_network, batches.drum_draw, targets.drum_losses, 24_000, 32, 384)
+BEATS = Plan("beats", networks.TwoWayBeatNetwork, batches.beat_draw, targets.beat_losses, 30_000, 32, 300)
+BARS = Plan("bars", networks.bar_network, batches.bar_draw, targets.bar_losses, 8000, 64, 32, 0.15)
 # The shares of the beat and bar networks' steps after which they label the pool for themselves.
-LABELLING_SHARES = (0.11, 0.6)
+LABELLING_SHARES = (0.2, 0.55)

@@ -2,7 +2,6 @@
 
 import subprocess
 import zlib
-from collections import defaultdict
 from pathlib import Path
 
 import numpy as np
@@ -11,19 +10,13 @@ from scipy import signal
 
 from .clip import RATE, RAW, Audio, decode, ffmpeg
 
-# A file's name begins with its source. Many sources teach more than a large one, for the same time.
-MOST_CLIPS_PER_SOURCE = 450
-
 
 def _hash(name: str) -> int:
     return zlib.crc32(name.encode())
 
 
 def music(pool: Path) -> list[Path]:
-    sources = defaultdict(list)
-    for path in sorted(pool.glob("music/*/*"), key=lambda path: _hash(path.name)):
-        sources[path.name.split("_")[0]].append(path)
-    return sorted(path for paths in sources.values() for path in paths[:MOST_CLIPS_PER_SOURCE])
+    return sorted(pool.glob("music/*/*"))
 
 
 def no_music(pool: Path, held_out: bool = False) -> list[Path]:

@@ -17,7 +17,8 @@ RECORDINGS = {
     "funkin": ("charted", 0),
     "guitar": ("charted", 1),
 }
-POOL_SECONDS, SHORTEST_POOL_SECONDS = 30, 14
+# So much of each song in the pool is heard, and cut into pieces of about this length to be labelled.
+POOL_SECONDS, PIECE_SECONDS, SHORTEST_PIECE_SECONDS = 140, 35, 14
 
 
 class LabelledMusic(ExampleGenerator):
@@ -46,5 +47,7 @@ class UnlabelledMusic(ExampleGenerator):
     def examples(self) -> Iterator[Example]:
         for path in pool.music(self.folders.pool)[self.shard :: SHARDS]:
             audio, rate = pool.middle(path, POOL_SECONDS)
-            if len(audio) > SHORTEST_POOL_SECONDS * rate:
-                yield Example("unlabelled", features.server().hear(audio, rate, self.bands), no_rows())
+            if len(audio) > SHORTEST_PIECE_SECONDS * rate:
+                rows = features.server().hear(audio, rate, self.bands)
+                for piece in np.array_split(rows, max(1, round(len(audio) / rate / PIECE_SECONDS))):
+                    yield Example("unlabelled", piece, no_rows())

@@ -17,6 +17,8 @@ from .targets import LAG_SECONDS, LONGEST_BEAT_SECONDS
 
 # Each clip is heard at these speeds, moved by so many bands.
 VIEWS = ((0.95, -2), (1.09, 2))
+# So many clips of about one length are heard at once.
+LANES = 24
 # The length of the mean phase vector over a beat: 1 if both views are sure of the same phase.
 LEAST_PHASE_AGREEMENT = 0.5
 # Of a beat's length, against the run's median.
@@ -36,9 +38,13 @@ class Teacher:
 
     def label_part(self, parts: list[list[Example]], part: int) -> list[Example]:
         """Each example cut to its longest steady run of sure beats, or as it was if it has none."""
-        heard = [np.divide(example.rows, STEPS_PER_UNIT, dtype=np.float32) for example in parts[part]]
-        views = [self._hindsight(heard, speed, shift) for speed, shift in VIEWS]
-        return [self._labelled(*each) for each in zip(parts[part], heard, np.stack(views, 1), strict=True)]
+        examples, labelled = sorted(parts[part], key=lambda example: len(example.rows)), []
+        for first in range(0, len(examples), LANES):
+            alike = examples[first : first + LANES]
+            heard = [np.divide(example.rows, STEPS_PER_UNIT, dtype=np.float32) for example in alike]
+            views = [self._hindsight(heard, speed, shift) for speed, shift in VIEWS]
+            labelled += [self._labelled(*each) for each in zip(alike, heard, np.stack(views, 1), strict=True)]
+        return labelled
 
     def _hindsight(self, heard: list[Heard], speed: float, shift: int) -> Heard:
         """The chances of a beat, of each phase and of each place, by clip and by frame at the clip's own speed."""
@@ -47,8 +53,8 @@ class Teacher:
         padded = [np.pad(rows, ((0, frames - len(rows)), (0, 0), (0, 0)), "symmetric") for rows in heard]
         inputs = [band_input(augmentation.at_speed(augmentation.shifted(rows, shift), speed)) for rows in padded]
         with torch.autocast("cpu", torch.bfloat16, HAS_BFLOAT16):
-            outputs = [self.beats(lanes, None)[0][1] for lanes in torch.from_numpy(np.stack(inputs, 1)).split(24, 1)]
-        flags, phases, places, _ = torch.cat(outputs, 1).float().split(BEAT_OUTPUTS, -1)
+            outputs = self.beats(torch.from_numpy(np.stack(inputs, 1)), None)[0][1]
+        flags, phases, places, _ = outputs.float().split(BEAT_OUTPUTS, -1)
         chances: Tensor = torch.cat([flags[..., :1].sigmoid(), phases.softmax(-1), places.softmax(-1)], -1)
         instants = (np.arange(frames) / FRAMES_PER_SECOND / speed + LAG_SECONDS) * FRAMES_PER_SECOND - 1
         return augmentation.at_instants(chances.numpy(), instants).transpose(1, 0, 2)
