@@ -17,8 +17,8 @@ HYDROGEN = Path("/usr/share/hydrogen/data/drumkits")
 # The first pattern that a name matches gives its kind. Rolls, effects and unnamed samples have none.
 KINDS = {
     "": r"roll|flink|choke|side o?hh|sample:|cajon",
-    "stick": r"stick|rim click|clave|woodblock",
-    "clap": r"clap|snaps",
+    "stick": r"stick|rim click|clave|woodblock|snaps",
+    "clap": r"clap",
     "kick": r"kick|bass ?drum",
     "snare": r"snare",
     "shaker": r"tambourine|shaker|maraca|_tb|-sh_",

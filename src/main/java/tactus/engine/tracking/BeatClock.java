@@ -104,7 +104,7 @@ public final class BeatClock {
         if (isLocked()) {
             double beats = grid.beatsAt(heardSeconds);
             bars.hear(evidence, beats, grid.periodSeconds(), steadiness);
-            if (!hysteresis.isRivalled() || tracker.isOutOfRange() || isOctaveKept()) {
+            if (!hysteresis.isInDoubt() || tracker.isOutOfRange()) {
                 transportBar.reconsider(beats, grid, steadiness);
             }
         }
@@ -169,7 +169,8 @@ public final class BeatClock {
 
     /** The tracker's belief in the beat that it hears, from 0 to 1. */
     public double confidence() {
-        return !presence.hasBeat() ? 0 : running && !guided && !isOctaveKept() ? current.belief : best.belief;
+        boolean followsTracker = running && !guided && !hysteresis.keepsRelative();
+        return !presence.hasBeat() ? 0 : followsTracker ? current.belief : best.belief;
     }
 
     /** The tracker's belief in one of {@link TempoModel}'s tempi. */
@@ -255,10 +256,6 @@ public final class BeatClock {
         return seconds > LEAST_LOCK_SECONDS && best.belief > needed;
     }
 
-    private boolean isOctaveKept() {
-        return hysteresis.isRivalled() && TempoRelation.of(best, grid) == TempoRelation.OCTAVE;
-    }
-
     private boolean isOver() {
         boolean outlasted = presence.secondsWithoutBeat() > holdSeconds;
         if (runsOnInSilence) {
@@ -306,12 +303,19 @@ public final class BeatClock {
                 bars.forget();
                 transportBar.forget();
             }
-        } else if (bars.isCompound() && tracker.isInRange(DOTTED * grid.periodSeconds())) {
-            guide(DOTTED * grid.periodSeconds(), downbeatSeconds());
-            transportBar.forget();
+        } else if (bars.isCompound() && !hysteresis.isDotted() && tracker.isInRange(DOTTED * grid.periodSeconds())) {
+            countDottedBeats();
         } else if (current.belief > best.belief / 2) {
             grid.recover(current);
         }
+    }
+
+    private void countDottedBeats() {
+        current.beatSeconds = downbeatSeconds();
+        current.periodSeconds = DOTTED * grid.periodSeconds();
+        adopt(current);
+        hysteresis.keepDotted();
+        transportBar.forget();
     }
 
     private double downbeatSeconds() {

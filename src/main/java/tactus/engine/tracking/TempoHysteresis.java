@@ -46,6 +46,8 @@ final class TempoHysteresis {
     private double rivalledSeconds;
     private double octaveSeconds;
     private boolean rivalled;
+    private boolean rivalIsRelative;
+    private boolean dotted;
 
     /** Takes a frame's subband contrasts at a count of the clock's beats. */
     void hear(float[] contrasts, double beats, boolean locked) {
@@ -68,11 +70,15 @@ final class TempoHysteresis {
         double passed = nowSeconds - lastSeconds;
         lastSeconds = nowSeconds;
         rivalled = best.belief > RIVAL_ODDS * current.belief + 0.05;
+        rivalIsRelative = relation == TempoRelation.OCTAVE || (dotted && relation == TempoRelation.CROSS_RHYTHM);
         if (!rivalled) {
             rivalledSeconds = Math.max(0, rivalledSeconds - RECOVERY * passed);
             octaveSeconds = Math.max(0, octaveSeconds - RECOVERY * passed);
             standingSeconds += passed;
             likeliestSeconds += passed * current.belief * (halved ? 1 : clarity);
+            return false;
+        }
+        if (dotted && rivalIsRelative) {
             return false;
         }
         double credit = relation.credit(Math.max(0, likeliestSeconds - TRIAL_SECONDS));
@@ -88,9 +94,23 @@ final class TempoHysteresis {
         return rivalledSeconds > needed;
     }
 
-    /** Whether the tracker's belief has gone over to another reading. */
-    boolean isRivalled() {
-        return rivalled;
+    /** Whether the tracker's belief has gone over to a reading that would make the clock's wrong. */
+    boolean isInDoubt() {
+        return rivalled && !rivalIsRelative;
+    }
+
+    /** Whether it has gone over to another way of counting the same music. */
+    boolean keepsRelative() {
+        return rivalled && rivalIsRelative;
+    }
+
+    /** Says that the clock counts 6/8 in dotted beats, and must not go back to the quarters that the tracker hears. */
+    void keepDotted() {
+        dotted = true;
+    }
+
+    boolean isDotted() {
+        return dotted;
     }
 
     /** Lets time pass in which there was nothing to decide. */
@@ -110,6 +130,7 @@ final class TempoHysteresis {
         likeliestSeconds = seconds;
         rivalledSeconds = 0;
         octaveSeconds = 0;
+        dotted = false;
         pattern.forget();
     }
 
