@@ -24,6 +24,10 @@ LEAST_PHASE_AGREEMENT = 0.5
 # Of a beat's length, against the run's median.
 MOST_UNEVENNESS = 0.14
 SHORTEST_RUN_SECONDS = 12
+# Beats that stray less than this from one tempo are a machine's.
+MACHINE_JITTER_SECONDS = 0.006
+# Its pulse in these parts of a beat, which are the same from the off-beat, must stay at this share of the usual.
+SUBDIVISIONS, LEAST_PULSE = (2, 4), 0.25
 # In nats a beat, of the best count of bars over the next.
 LEAST_BAR_LEAD = 0.8
 PLACE_DOUBT = 0.03
@@ -68,11 +72,12 @@ class Teacher:
         described = features.server().describe(frames / FRAMES_PER_SECOND, rows)
         by_bar_network = self.bars(torch.from_numpy(described)[:, None, :, None], None)[0][:, 0].softmax(-1).numpy()
         metre, first = _count(np.stack([*places[:, middles], by_bar_network]))
+        frames, added = _extended(frames, rows)
         start, end = int(frames[0]) + 5, int(frames[-1]) - 1
         labels = np.zeros((len(frames), 3))
         labels[:, 0] = (frames - start) / FRAMES_PER_SECOND
         if metre:
-            labels[:, 1], labels[:, 2] = (np.arange(len(frames)) + first) % metre + 1, metre
+            labels[:, 1], labels[:, 2] = (np.arange(len(frames)) + first - added) % metre + 1, metre
         return replace(example, kind="model-labelled", rows=example.rows[start:end], labels=labels)
 
 
@@ -91,6 +96,34 @@ def _steady_run(beat: Heard, phase: NDArray[np.complex128]) -> Table:
     breaks = np.flatnonzero(~np.r_[False, good & (periods < LONGEST_BEAT_SECONDS * FRAMES_PER_SECOND), False])
     longest = np.argmax(np.diff(breaks))
     return frames[breaks[longest] : breaks[longest + 1]]
+
+
+def _extended(frames: Table, rows: Heard) -> tuple[Table, int]:
+    """A machine's beats, carried on each way while the attacks keep to their subdivisions, and how many now go before.
+
+    Such passages, in which the networks were unsure or heard the off-beat, are the ones that they can learn most from.
+    """
+    period, origin = np.polyfit(np.arange(len(frames)), frames, 1)
+    if np.std(frames - period * np.arange(len(frames))) > MACHINE_JITTER_SECONDS * FRAMES_PER_SECOND:
+        return frames, 0
+    rises = np.maximum(0, np.diff(rows[:, 1], axis=0)).mean(1)
+    beats = (np.arange(len(rises)) - origin) / period
+    pulses = (rises - rises.mean())[:, None] * np.exp(2j * np.pi * beats[:, None] * SUBDIVISIONS)
+    usual = pulses[(beats >= 0) & (beats < len(frames))].mean(0)
+
+    def goes_on(first: int, last: int) -> bool:
+        passage = pulses[(beats >= first) & (beats < last)]
+        is_inside = origin + first * period >= 0 and origin + last * period < len(rows) - 5
+        return bool(is_inside and np.vdot(usual, passage.mean(0)).real > LEAST_PULSE * np.vdot(usual, usual).real)
+
+    first, last = 0, len(frames) - 1
+    while goes_on(first - 4, first):
+        first -= 4
+    while goes_on(last, last + 4):
+        last += 4
+    grid = origin + period * np.arange(first, last + 1)
+    grid[-first : len(frames) - first] = frames
+    return grid, -first
 
 
 def _count(chances: Heard) -> tuple[int, int]:
