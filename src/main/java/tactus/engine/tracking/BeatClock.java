@@ -90,6 +90,7 @@ public final class BeatClock {
         presence.hear(shapes);
         if (running) {
             hysteresis.hear(contrasts, grid.beatsAt(nowSeconds), isLocked());
+            transportBar.hear(contrasts, grid.beatsAt(nowSeconds));
         }
     }
 

@@ -38,6 +38,16 @@ public final class TransportBar {
     /** The log of how much more is needed at a steadiness of 1 than at 0. */
     private static final double STEADINESS_EFFECT = 0.6;
 
+    /** What a second counts for in which the music repeats a stretch that was surely counted, or repeats it displaced. */
+    private static final double REPETITION_WEIGHT = 12;
+
+    /** The standing at which it counts in full. */
+    private static final double TRUSTED_STANDING = 30;
+
+    /** The counter's lead takes this long to go after an odd bar. */
+    private static final double DOUBTFUL_BEATS = 12;
+
+    private final Repetition repetition = new Repetition();
     private final BarCounter counter;
 
     /** Like the counter's scores: how much better each count has been than this one, since it last was no better. */
@@ -48,6 +58,10 @@ public final class TransportBar {
     private int first;
     private double standing;
     private int freshCounts;
+
+    // This count is known to hold from the one to the other.
+    private long firstSureBeat;
+    private long lastSureBeat;
     private int startRequests;
 
     TransportBar(BarCounter counter) {
@@ -112,6 +126,11 @@ public final class TransportBar {
         }
     }
 
+    /** Takes a frame's subband contrasts at a count of beats. */
+    void hear(float[] contrasts, double beats) {
+        repetition.hear(contrasts, beats);
+    }
+
     /** Weighs what the counter has just heard, at this count of beats. */
     void reconsider(double beats, LiveBeatGrid grid, double steadiness) {
         if (!known) {
@@ -123,11 +142,20 @@ public final class TransportBar {
             }
             return;
         }
+        // A producer may displace a loop within the bars, where a band would have dropped a beat.
+        double oddBarTrust = Math.max(0, Math.min(1, grid.usualLooseness() + 1 - 2 * steadiness));
         for (int tried = counter.shortest(); tried <= counter.longest(); tried++) {
             for (int start = 0; start < tried; start++) {
                 double gain = counter.gain(tried, start) - counter.gain(length, first);
+                gain += tried == length ? repetitionGain(start, oddBarTrust) : 0;
                 sums[tried][start] = Math.max(0, sums[tried][start] + gain - SLACK * BarCounter.FRAME_SECONDS);
             }
+        }
+        if (standing == 0) {
+            firstSureBeat = (long) beats;
+        }
+        if (isShared() && counter.lead() > SURE_LEAD) {
+            lastSureBeat = (long) (beats - DOUBTFUL_BEATS);
         }
         if (isShared()) {
             double gathered = Math.max(0, counter.lead()) * BarCounter.FRAME_SECONDS / BarCounter.MEMORY_SECONDS;
@@ -135,6 +163,14 @@ public final class TransportBar {
         } else if (sums[counter.length()][counter.first()] > evidenceNeeded(grid.usualLooseness(), steadiness)) {
             commit();
         }
+    }
+
+    /** A network may change its mind about the same riff; after an odd bar, the riff itself has moved. */
+    private double repetitionGain(int start, double oddBarTrust) {
+        double moved = repetition.likeness(firstSureBeat, lastSureBeat, length, start - first)
+                - repetition.likeness(firstSureBeat, lastSureBeat, length, 0);
+        double trust = Math.min(1, standing / TRUSTED_STANDING) * (moved > 0 ? oddBarTrust : 1);
+        return REPETITION_WEIGHT * trust * moved * BarCounter.FRAME_SECONDS;
     }
 
     private boolean isSure() {
