@@ -25,7 +25,7 @@ class Plan:
 
 
 DRUMS = Plan("drums", networks.drum_network, batches.drum_draw, targets.drum_losses, 24_000, 32, 384)
-BEATS = Plan("beats", networks.TwoWayBeatNetwork, batches.beat_draw, targets.beat_losses, 28_000, 32, 300)
+BEATS = Plan("beats", networks.TwoWayBeatNetwork, batches.beat_draw, targets.beat_losses, 24_000, 32, 300)
 BARS = Plan("bars", networks.bar_network, batches.bar_draw, targets.bar_losses, 8000, 64, 32, 0.15)
 # The shares of the beat and bar networks' steps after which they label the pool for themselves.
-LABELLING_SHARES = (0.2, 0.55)
+LABELLING_SHARES = (0.23, 0.64)

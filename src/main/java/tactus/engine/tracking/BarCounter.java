@@ -17,6 +17,8 @@ final class BarCounter {
     /** A network is never trusted to rule a place out. */
     private static final double PLACE_DOUBT = 0.03;
 
+    private static final double PHRASING_DOUBT = 0.03;
+
     /** Tempi within this ratio are the same reading. */
     private static final double NEAR_TEMPO = 1.3;
 
@@ -190,7 +192,7 @@ final class BarCounter {
 
     private double phrasingScore(long beat, int length) {
         return length == 3 || length == 4
-                ? PHRASING_WEIGHT * Math.log(barClassifier.place(Math.floorMod(beat, length), length) + PLACE_DOUBT)
+                ? PHRASING_WEIGHT * Math.log(barClassifier.place(Math.floorMod(beat, length), length) + PHRASING_DOUBT)
                 : 0;
     }
 
