@@ -13,11 +13,10 @@ public final class BeatEvidence {
     private static final double SLOWEST_BPM = 45;
     private static final double FASTEST_BPM = 250;
 
-    // The values lie in the order of the beat network's read-out.
+    // The values lie in the order of the beat network's read-out, whose fourth, "is music", only serves its training.
     private static final int BEAT = 0;
     private static final int DOWNBEAT = 1;
     private static final int HAS_BEAT = 2;
-    private static final int IS_MUSIC = 3;
     private static final int PHASE = 4;
     private static final int PLACE = PHASE + PHASES;
     private static final int TEMPO = PLACE + PLACES;
@@ -59,14 +58,6 @@ public final class BeatEvidence {
     /** The chance that the sound has a beat at all. */
     public double hasBeat() {
         return values[HAS_BEAT];
-    }
-
-    /**
-     * The chance that the sound is music, with a beat or without: high in a breakdown of held chords, and low in talk,
-     * applause, noise and silence. It is 1 if the network did not listen.
-     */
-    public double isMusic() {
-        return values[IS_MUSIC];
     }
 
     /** The chance of being {@code index / PHASES} of the way through a beat. */
@@ -125,7 +116,6 @@ public final class BeatEvidence {
         values[BEAT] = 0;
         values[DOWNBEAT] = (float) downbeat;
         values[HAS_BEAT] = hasBeat ? 1 : 0;
-        values[IS_MUSIC] = 1;
         Arrays.fill(values, PHASE, PLACE, 1f / PHASES);
         Arrays.fill(values, PLACE, TEMPO, 1f / PLACES);
         Arrays.fill(values, TEMPO, FLUX, 1f / TEMPI);

@@ -17,7 +17,8 @@ final class BarCounter {
     /** A network is never trusted to rule a place out. */
     private static final double PLACE_DOUBT = 0.03;
 
-    private static final double PHRASING_DOUBT = 0.03;
+    /** The bar network is the more often sure and wrong. */
+    private static final double PHRASING_DOUBT = 0.1;
 
     /** Tempi within this ratio are the same reading. */
     private static final double NEAR_TEMPO = 1.3;
@@ -25,7 +26,7 @@ final class BarCounter {
     private static final double DOWNBEAT_WEIGHT = 4;
 
     /** What a second of whole beats counts for, against a second of frames. */
-    private static final double PHRASING_WEIGHT = 0.7;
+    private static final double PHRASING_WEIGHT = 0.35;
 
     /** What a bar of three must make up, a second, for being rarer. */
     private static final double WALTZ_HANDICAP = 0.1;

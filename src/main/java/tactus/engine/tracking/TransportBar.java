@@ -10,7 +10,7 @@ import tactus.engine.hearing.BeatEvidence;
  */
 public final class TransportBar {
     /** The lead that the first count needs. It falls in the second half of the longest wait: a guess beats silence. */
-    private static final double SURE_LEAD = 1;
+    private static final double SURE_LEAD = 0.4;
 
     private static final double LEAST_WAIT_SECONDS = 1.5;
     private static final double MOST_WAIT_SECONDS = 9;

@@ -5,7 +5,6 @@ import static tactus.testing.TestMusic.sine;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import tactus.testing.TestMusic;
 
@@ -16,24 +15,22 @@ class BeatSalienceTest {
     private final TestMusic studio = new TestMusic(RATE, 3);
 
     @Test
-    void aGrooveIsMusicWithABeat() {
+    void aGrooveHasABeat() {
         float[] groove = studio.house(124, SECONDS);
 
-        assertThat(meanOverSecondHalf(groove, BeatEvidence::isMusic)).isGreaterThan(0.9);
-        assertThat(meanOverSecondHalf(groove, BeatEvidence::hasBeat)).isGreaterThan(0.9);
+        assertThat(chanceOfABeat(groove)).isGreaterThan(0.9);
     }
 
     @Test
-    void aHeldChordIsMusicWithNoBeat() {
+    void aHeldChordHasNoBeat() {
         float[] chord =
                 studio.sound(SECONDS, t -> 0.1 * (sine(220 * t) + sine(440 * t) + sine(523 * t) + sine(659 * t)));
 
-        assertThat(meanOverSecondHalf(chord, BeatEvidence::isMusic)).isGreaterThan(0.7);
-        assertThat(meanOverSecondHalf(chord, BeatEvidence::hasBeat)).isLessThan(0.2);
+        assertThat(chanceOfABeat(chord)).isLessThan(0.2);
     }
 
     @Test
-    void applauseIsNotMusic() {
+    void applauseHasNoBeat() {
         Random random = new Random(1);
         float[] applause = studio.silence(SECONDS);
         for (int person = 0; person < 30; person++) {
@@ -45,11 +42,11 @@ class BeatSalienceTest {
             }
         }
 
-        assertThat(meanOverSecondHalf(applause, BeatEvidence::isMusic)).isLessThan(0.2);
-        assertThat(meanOverSecondHalf(applause, BeatEvidence::hasBeat)).isLessThan(0.2);
+        assertThat(chanceOfABeat(applause)).isLessThan(0.2);
     }
 
-    private static double meanOverSecondHalf(float[] audio, ToDoubleFunction<BeatEvidence> measure) {
+    /** The mean over the second half. */
+    private static double chanceOfABeat(float[] audio) {
         SubbandAnalyzer analyzer = new SubbandAnalyzer(RATE, 1);
         BeatSalience salience = new BeatSalience(analyzer);
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
@@ -58,7 +55,7 @@ class BeatSalienceTest {
             analyzer.hear(audio, at, frames);
             at += frames;
             if (salience.step(true) && at > audio.length / 2) {
-                values.accept(measure.applyAsDouble(salience.evidence()));
+                values.accept(salience.evidence().hasBeat());
             }
         }
         return values.getAverage();
