@@ -157,7 +157,7 @@ class DrumMixes(ExampleGenerator):
 
 
 class BareDrums(DrumMixes):
-    """What DrumMixes has too little of: claps on kicks, kits hardly mixed, lone drums, and first strokes out of silence."""
+    """What DrumMixes lacks: claps on kicks, kits hardly mixed, lone drums, and first strokes out of silence."""
 
     def examples(self) -> Iterator[Example]:
         random = self.random

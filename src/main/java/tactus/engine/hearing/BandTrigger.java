@@ -26,7 +26,7 @@ public final class BandTrigger {
     private static final double SURE_RATIO = 20;
 
     /** For kick, snare and hat at the usual sensitivity: where each is most accurate, over raw and mastered mixes. */
-    private static final double[] USUAL_LOG_ODDS = {0, -0.25, -0.5};
+    private static final double[] USUAL_LOG_ODDS = {-0.75, -0.35, -0.55};
 
     /** A snare's first 4 ms can pass for a kick's, so a doubtful kick must last two steps. In log-odds. */
     private static final double[] FIRST_STEP_MARGINS = {1.5, 0, 0};
