@@ -9,7 +9,7 @@ final class Oscillator {
     private static final double GENTLE_BEATS = 3;
 
     /** The same behind people, whose every push must be met by the next beat. */
-    private static final double LOOSE_BEATS = 0.2;
+    private static final double LOOSE_BEATS = 0.1;
 
     private static final double FIRM_BEATS = 0.2;
 

@@ -26,7 +26,7 @@ final class BarCounter {
     private static final double DOWNBEAT_WEIGHT = 4;
 
     /** What a second of whole beats counts for, against a second of frames. */
-    private static final double PHRASING_WEIGHT = 0.35;
+    private static final double PHRASING_WEIGHT = 0.45;
 
     /** What a bar of three must make up, a second, for being rarer. */
     private static final double WALTZ_HANDICAP = 0.1;
@@ -42,8 +42,8 @@ final class BarCounter {
 
     // The two halves of a bar often sound alike, and the network then leans now one way, now the other. After the
     // first few bars, only a lead that such leaning never reaches may swap them.
-    private static final double HALF_BAR_SECONDS = 10;
-    private static final double HALF_BAR_MARGIN = 7;
+    private static final double HALF_BAR_SECONDS = 6;
+    private static final double HALF_BAR_MARGIN = 12;
 
     /** By the length of a bar, and by the remainder that its first beat's number leaves. */
     private final double[][] scores = new double[LONGEST_BAR + 1][LONGEST_BAR];

@@ -25,12 +25,12 @@ final class BeatOnsets {
     private static final double REACH_BEATS = 0.22;
 
     /** What a peak half a beat away is worth against one on the beat. */
-    private static final double OFF_BEAT_CLARITY = 0.7;
+    private static final double OFF_BEAT_CLARITY = 0.4;
 
     /** Where the network hears no beat, an attack this close is worth a little. */
     private static final double ATTACK_REACH_SECONDS = 0.03;
 
-    private static final double ATTACK_CLARITY = 0.2;
+    private static final double ATTACK_CLARITY = 0.35;
 
     /** The bias is the mean over this many beats of the attacks this close to the peaks. */
     private static final double BIAS_BEATS = 40;

@@ -11,20 +11,20 @@ final class BeatPredictor {
     private static final Timekeeping[] MODELS = Timekeeping.values();
 
     /** How often, in each second of reach, the clearest beat is something else. */
-    private static final double CLUTTER = 0.13;
+    private static final double CLUTTER = 0.06;
 
     /** A beat's variance grows with this power of its unclearness. */
-    private static final double UNCLEAR_POWER = 1;
+    private static final double UNCLEAR_POWER = 1.25;
 
     // How far out a fresh reading from the tracker is.
     private static final double FIRST_BEAT_SECONDS = 0.015;
-    private static final double FIRST_PERIOD_SHARE = 0.01;
+    private static final double FIRST_PERIOD_SHARE = 0.007;
 
     /** So much music is sequenced that a new song starts with this weight on a machine. */
-    private static final double FIRST_MACHINE_PRIOR = 12;
+    private static final double FIRST_MACHINE_PRIOR = 17;
 
     /** What each beat keeps of a ramp; one that is not heard keeps half of that. */
-    private static final double RAMP_KEPT = 0.9;
+    private static final double RAMP_KEPT = 0.98;
 
     private final KalmanFilter[] filters = new KalmanFilter[MODELS.length];
     private final double[] weights = new double[MODELS.length];

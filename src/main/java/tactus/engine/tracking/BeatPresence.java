@@ -53,6 +53,9 @@ final class BeatPresence {
     private static final double FAINT_BEAT = 0.08;
     private static final double FAINT_BEAT_SECONDS = 0.1;
 
+    /** The network goes on counting for some seconds after the last sound, which after this long is no music. */
+    private static final double PLAYED_SECONDS = 0.8;
+
     /** After a count-in the band has this long to be heard. */
     private static final double ENTRY_SECONDS = 3;
 
@@ -85,8 +88,8 @@ final class BeatPresence {
     void hear(BeatEvidence evidence) {
         beatChance += BEAT_FOLLOW * ((hasSound() ? evidence.hasBeat() : 0) + 1e-9 - beatChance);
         pulse = Math.max(evidence.beat() + 1e-9, pulse * PULSE_KEEP);
-        talkSeconds -= evidence.beat() > FAINT_BEAT ? FAINT_BEAT_SECONDS : 0;
         riseSeconds = evidence.flux() > LEAST_RISE ? nowSeconds : riseSeconds;
+        talkSeconds -= evidence.beat() > FAINT_BEAT && isPlayed() ? FAINT_BEAT_SECONDS : 0;
         boolean real = nowSeconds - riseSeconds < SILENCE_SECONDS && (pulse > LEAST_PULSE || !evidence.modelled());
         hasBeat = (hasBeat || real)
                 && beatChance > (hasBeat ? BEAT_LOST : BEAT_FOUND)
@@ -103,7 +106,8 @@ final class BeatPresence {
     /** Takes each frame's subband shapes. */
     void hear(float[] shapes) {
         notes.hear(shapes);
-        double passed = (hasBeat || notes.share() > LEAST_HELD_SHARE ? -1.0 : 1.0) / SubbandAnalyzer.FRAMES_PER_SECOND;
+        boolean music = (hasBeat && isPlayed()) || notes.share() > LEAST_HELD_SHARE;
+        double passed = (music ? -1.0 : 1.0) / SubbandAnalyzer.FRAMES_PER_SECOND;
         talkSeconds = Math.max(0, Math.min(MOST_TALK_SECONDS + 1, talkSeconds + passed));
     }
 
@@ -163,5 +167,9 @@ final class BeatPresence {
         talkSeconds = 0;
         hasBeat = false;
         beatlessSeconds = nowSeconds;
+    }
+
+    private boolean isPlayed() {
+        return nowSeconds - riseSeconds < PLAYED_SECONDS;
     }
 }

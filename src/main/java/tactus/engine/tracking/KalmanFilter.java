@@ -14,7 +14,7 @@ final class KalmanFilter {
     private static final int SIZE = 4;
 
     /** What each beat keeps of a push. */
-    private static final double PUSH_KEPT = 0.3;
+    private static final double PUSH_KEPT = 0.4;
 
     private final double[] mean = new double[SIZE];
     private final double[][] covariance = new double[SIZE][SIZE];

@@ -18,7 +18,7 @@ final class LiveBeatGrid {
     /** A grid with less support than this, which has slid this far from the tracker's reading, has lost the beat. */
     private static final double LEAST_SUPPORT = 0.25;
 
-    private static final double SLID_SECONDS = 0.035;
+    private static final double SLID_SECONDS = 0.05;
     private static final double SLID_TEMPO = 0.035;
 
     /** How far each beat moves the usual looseness. */

@@ -12,7 +12,7 @@ final class TempoHysteresis {
     private static final double RIVAL_SECONDS = 0.1;
 
     /** A first guess earns nothing for this long. */
-    private static final double TRIAL_SECONDS = 6;
+    private static final double TRIAL_SECONDS = 8;
 
     /** Half or double time is as good to play along with, so after this long the tempo goes no further from a usual one. */
     private static final double OCTAVE_SECONDS = 6;

@@ -15,9 +15,9 @@ public final class TempoModel {
 
     // Neighbouring frames say much the same, so each counts for less than it claims.
     private static final double BEAT_WEIGHT = 0.5;
-    private static final double FLUX_WEIGHT = 0.35;
+    private static final double FLUX_WEIGHT = 0.25;
     private static final double PLAIN_FLUX_WEIGHT = 0.9;
-    private static final double PHASE_WEIGHT = 0.05;
+    private static final double PHASE_WEIGHT = 0.08;
     private static final double TEMPO_WEIGHT = 0.01;
     private static final double PRIOR_WEIGHT = 0.005;
     private static final double PLAIN_PRIOR_WEIGHT = 0.02;

@@ -6,13 +6,13 @@ package tactus.engine.tracking;
  */
 enum Timekeeping {
     /** A sequencer, or people who play to a click. */
-    MACHINE(0.0075, 0.0001, 0, 0.00001, 0, 1, 0.002),
-    TIGHT_BAND(0.0025, 0.01, 0.003, 0.0001, 0, 1, 0.045),
-    LOOSE_BAND(0.01, 0.03, 0.0055, 0.001, 0, 10, 0.07),
+    MACHINE(0.007, 0.0001, 0, 0.00001, 0, 1, 0.002),
+    TIGHT_BAND(0.0015, 0.0085, 0.012, 0.0001, 0, 1, 0.025),
+    LOOSE_BAND(0.013, 0.045, 0.0055, 0.0008, 0, 10, 0.04),
     /** A pitch fader, or a band that speeds up. */
-    RAMP(0.01, 0.005, 0, 0.0003, 0.0008, 0.35, 0.1),
+    RAMP(0.014, 0.002, 0, 0.0003, 0.001, 0.2, 0.13),
     /** A tempo that changes in steps. */
-    STEPS(0.005, 0.006, 0, 0.007, 0, 0.3, 0.07);
+    STEPS(0.003, 0.002, 0, 0.01, 0, 0.3, 0.04);
 
     /** How far a beat is heard from where it belongs, with no effect on the next. */
     final double jitter;

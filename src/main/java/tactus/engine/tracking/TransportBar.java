@@ -10,10 +10,10 @@ import tactus.engine.hearing.BeatEvidence;
  */
 public final class TransportBar {
     /** The lead that the first count needs. It falls in the second half of the longest wait: a guess beats silence. */
-    private static final double SURE_LEAD = 0.4;
+    private static final double SURE_LEAD = 0.8;
 
     private static final double LEAST_WAIT_SECONDS = 1.5;
-    private static final double MOST_WAIT_SECONDS = 9;
+    private static final double MOST_WAIT_SECONDS = 5;
 
     /** The first count is chosen just before its downbeat, with all the evidence, yet in time for an early listener. */
     private static final double EARLIEST_SECONDS = 0.6;

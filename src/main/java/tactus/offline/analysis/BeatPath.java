@@ -30,9 +30,6 @@ final class BeatPath {
     /** A new song soon pays this back, and a fill in double time never does. */
     private static final double JUMP_COST = 40;
 
-    /** The network's sense of phase is a guess from the past, worth less here, where the next beat has been heard. */
-    private static final double PHASE_TRUST = 0.15;
-
     private final RecordingFeatures features;
     private final int shortest;
     private final int lengths;
@@ -121,9 +118,8 @@ final class BeatPath {
         BeatEvidence evidence = samples.get(sample);
         Arrays.setAll(
                 phases,
-                phase -> PHASE_TRUST
-                        * RecordingFeatures.FRAMES_PER_SAMPLE
-                        * TempoModel.phaseScore(evidence, (double) phase / PHASES));
+                phase ->
+                        RecordingFeatures.FRAMES_PER_SAMPLE * TempoModel.phaseScore(evidence, (double) phase / PHASES));
         Arrays.setAll(
                 tempi, length -> RecordingFeatures.FRAMES_PER_SAMPLE * TempoModel.tempoScore(evidence, bpm(length)));
     }
