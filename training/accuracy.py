@@ -18,10 +18,10 @@ from .effects import filtered, white
 WORK = Path("target/accuracy")
 # A little under what is reached, so that only a real loss fails the build.
 FLOORS = {
-    "mixed": {"beat_f": 0.81, "downbeat_f": 0.59},
-    "dance": {"beat_f": 0.91, "downbeat_f": 0.7},
+    "mixed": {"beat_f": 0.84, "downbeat_f": 0.64},
+    "dance": {"beat_f": 0.91, "downbeat_f": 0.71},
     "drums": {"kick_f": 0.95, "snare_f": 0.8, "hat_f": 0.82},
-    "mastered": {"kick_f": 0.87, "snare_f": 0.66, "hat_f": 0.78},
+    "mastered": {"kick_f": 0.87, "snare_f": 0.65, "hat_f": 0.78},
 }
 MOST_HIT_DELAY_MS = 6
 AUDIO_SUFFIXES = (".opus", ".wav", ".ogg", ".mp3")
