@@ -58,11 +58,11 @@ public final class TransportBar {
     private int first;
     private double standing;
     private int freshCounts;
+    private int startRequests;
 
     // This count is known to hold from the one to the other.
     private long firstSureBeat;
     private long lastSureBeat;
-    private int startRequests;
 
     TransportBar(BarCounter counter) {
         this.counter = counter;
