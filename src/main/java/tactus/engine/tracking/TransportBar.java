@@ -144,31 +144,34 @@ public final class TransportBar {
         }
         // A producer may displace a loop within the bars, where a band would have dropped a beat.
         double oddBarTrust = Math.max(0, Math.min(1, grid.usualLooseness() + 1 - 2 * steadiness));
+        double inPlace = likeness(first);
         for (int tried = counter.shortest(); tried <= counter.longest(); tried++) {
             for (int start = 0; start < tried; start++) {
                 double gain = counter.gain(tried, start) - counter.gain(length, first);
-                gain += tried == length ? repetitionGain(start, oddBarTrust) : 0;
+                gain += tried == length ? repetitionGain(likeness(start) - inPlace, oddBarTrust) : 0;
                 sums[tried][start] = Math.max(0, sums[tried][start] + gain - SLACK * BarCounter.FRAME_SECONDS);
             }
         }
         if (standing == 0) {
             firstSureBeat = (long) beats;
         }
-        if (isShared() && counter.lead() > SURE_LEAD) {
-            lastSureBeat = (long) (beats - DOUBTFUL_BEATS);
-        }
         if (isShared()) {
-            double gathered = Math.max(0, counter.lead()) * BarCounter.FRAME_SECONDS / BarCounter.MEMORY_SECONDS;
+            double lead = counter.lead();
+            lastSureBeat = lead > SURE_LEAD ? (long) (beats - DOUBTFUL_BEATS) : lastSureBeat;
+            double gathered = Math.max(0, lead) * BarCounter.FRAME_SECONDS / BarCounter.MEMORY_SECONDS;
             standing = Math.min(MOST_STANDING * Math.min(1, 4 * steadiness * steadiness), standing + gathered);
         } else if (sums[counter.length()][counter.first()] > evidenceNeeded(grid.usualLooseness(), steadiness)) {
             commit();
         }
     }
 
+    /** How well the music repeats the stretch that was surely counted, if its bars now begin here. */
+    private double likeness(int start) {
+        return repetition.likeness(firstSureBeat, lastSureBeat, length, start - first);
+    }
+
     /** A network may change its mind about the same riff; after an odd bar, the riff itself has moved. */
-    private double repetitionGain(int start, double oddBarTrust) {
-        double moved = repetition.likeness(firstSureBeat, lastSureBeat, length, start - first)
-                - repetition.likeness(firstSureBeat, lastSureBeat, length, 0);
+    private double repetitionGain(double moved, double oddBarTrust) {
         double trust = Math.min(1, standing / TRUSTED_STANDING) * (moved > 0 ? oddBarTrust : 1);
         return REPETITION_WEIGHT * trust * moved * BarCounter.FRAME_SECONDS;
     }
