@@ -27,6 +27,13 @@ public final class Butterworth {
         }
     }
 
+    /** Forgets the samples so far. */
+    public void clear() {
+        for (Biquad section : sections) {
+            section.clear();
+        }
+    }
+
     /** Filters the next samples in place. */
     public void filter(float[] samples) {
         for (Biquad section : sections) {

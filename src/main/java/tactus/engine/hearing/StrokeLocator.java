@@ -2,6 +2,7 @@ package tactus.engine.hearing;
 
 import java.util.Arrays;
 import tactus.dsp.Biquad;
+import tactus.dsp.Butterworth;
 
 /**
  * Looks back from each hit for the first sample of its stroke, and measures the stroke's peak. The first sample is where
@@ -51,10 +52,6 @@ public final class StrokeLocator {
 
     private static final double HIGHEST_CORNER = 0.45;
 
-    /** The two sections of a fourth-order Butterworth filter. */
-    private static final double[] STEEP_QS = {0.5412, 1.3066};
-
-    private static final double[] GENTLE_QS = {Math.sqrt(0.5)};
     private static final double TOP = Double.POSITIVE_INFINITY;
     private static final long NONE = Long.MAX_VALUE;
     private static final long LONG_AGO = Long.MIN_VALUE / 2;
@@ -83,6 +80,14 @@ public final class StrokeLocator {
 
     private static final Search CYMBAL_WITH_DRUM = new Search(7000, TOP, 7000, TOP, 0.004, 0.004, 2);
 
+    private record BandPass(Butterworth highPass, Butterworth lowPass) {
+        BandPass(int order) {
+            this(
+                    new Butterworth(Biquad.Pass.HIGH, order, HIGHEST_CORNER),
+                    new Butterworth(Biquad.Pass.LOW, order, HIGHEST_CORNER));
+        }
+    }
+
     private final int sampleRate;
     private final int channels;
     private final float[][] history;
@@ -90,7 +95,8 @@ public final class StrokeLocator {
     private final double[] power;
     private final double[] sums;
     private final long[] hitFrames;
-    private final Biquad filter = new Biquad();
+    private final BandPass steep = new BandPass(4);
+    private final BandPass gentle = new BandPass(2);
     private long drumFrame = LONG_AGO;
     private long cymbalFrame = LONG_AGO;
     private long loneCymbalFrame = LONG_AGO;
@@ -154,15 +160,15 @@ public final class StrokeLocator {
         // A band that lies beside the usual drum or cymbal takes the body with it.
         double bodyLowHz = Math.min(search.bodyLowHz, Math.max(DRUM.bodyLowHz, lowHz));
         double bodyHighHz = Math.max(search.bodyHighHz, 2 * lowHz);
-        measure(firstFrame, bodyLowHz, bodyHighHz, STEEP_QS, false);
+        measure(firstFrame, bodyLowHz, bodyHighHz, steep, false);
         int earliest = frames(SETTLE_SECONDS);
         int body = split(earliest, hit + frames(BODY_SECONDS), 1, hit);
-        measure(firstFrame, search.edgeLowHz, search.edgeHighHz, STEEP_QS, true);
+        measure(firstFrame, search.edgeLowHz, search.edgeHighHz, steep, true);
         int firstEdge = Math.max(earliest, body - frames(search.edgeSeconds));
         int edge =
                 split(firstEdge - frames(BEFORE_EDGE_SECONDS), body + frames(search.afterSeconds), search.edgeRise, -1);
         int onset = edge >= firstEdge ? edge - delay(search.edgeHighHz) : body - delay(bodyHighHz);
-        measure(firstFrame, lowHz, ATTACK_PITCH * highHz, GENTLE_QS, false);
+        measure(firstFrame, lowHz, ATTACK_PITCH * highHz, gentle, false);
         // A sampler's gain goes as the square of velocity, so it plays a full-scale sample at the stroke's own level.
         double peak = Math.sqrt(most(onset, window.length) / history.length);
         velocity = (int) Math.max(1, Math.min(127, Math.round(127 * Math.sqrt(peak))));
@@ -201,17 +207,15 @@ public final class StrokeLocator {
     }
 
     /** Sets the power of each sample in a range, or that of its slope, in which a slow ringing counts for little. */
-    private void measure(long firstFrame, double lowHz, double highHz, double[] qs, boolean slope) {
+    private void measure(long firstFrame, double lowHz, double highHz, BandPass pass, boolean slope) {
         Arrays.fill(power, 0);
         for (float[] kept : history) {
             recall(kept, firstFrame);
-            for (double q : qs) {
-                if (lowHz > 0) {
-                    filter(Biquad.Pass.HIGH, Math.min(HIGHEST_CORNER, lowHz / sampleRate), q);
-                }
-                if (highHz < HIGHEST_CORNER * sampleRate) {
-                    filter(Biquad.Pass.LOW, highHz / sampleRate, q);
-                }
+            if (lowHz > 0) {
+                filter(pass.highPass, Math.min(HIGHEST_CORNER, lowHz / sampleRate));
+            }
+            if (highHz < HIGHEST_CORNER * sampleRate) {
+                filter(pass.lowPass, highHz / sampleRate);
             }
             for (int i = 1; i < window.length; i++) {
                 double value = slope ? window[i] - window[i - 1] : window[i];
@@ -220,8 +224,8 @@ public final class StrokeLocator {
         }
     }
 
-    private void filter(Biquad.Pass pass, double corner, double q) {
-        filter.tune(pass, corner, q);
+    private void filter(Butterworth filter, double corner) {
+        filter.tune(corner);
         filter.clear();
         filter.filter(window);
     }
